@@ -1,0 +1,1 @@
+"""The Waveguide Corner Handbook: design and analyse corners in rectangular waveguide."""

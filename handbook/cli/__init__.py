@@ -1,0 +1,61 @@
+"""The ``handbook`` command. Each command imports its libraries when it runs, to start fast."""
+
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from typing import NoReturn
+
+import click
+
+from handbook.edition import VERSION
+from handbook.errors import HandbookWarning, InputError
+
+_BAD_INPUT = 2
+_INTERRUPTED = 130
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(VERSION, prog_name="handbook")
+def handbook() -> None:
+    """Design corners in rectangular waveguide, and build the handbook's pages.
+
+    \b
+    Example:
+      handbook compare --guide WR-90
+    """
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    click.echo(f"Warning: {message}", err=True)
+
+
+def _fail(message: str, status: int) -> NoReturn:
+    click.echo(message, err=True)
+    sys.exit(status)
+
+
+def main(arguments: Sequence[str] | None = None) -> NoReturn:
+    """Run one command. Bad input gets one message and exit status 2."""
+    # The matrices are small: more BLAS threads only contend.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows pipes default to a code page that has no Greek letters.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    with warnings.catch_warnings():
+        warnings.simplefilter("default", HandbookWarning)
+        warnings.showwarning = _show_warning
+        try:
+            sys.exit(handbook.main(arguments, prog_name="handbook", standalone_mode=False) or 0)
+        except InputError as error:
+            _fail(f"Error: {error}", _BAD_INPUT)
+        except OSError as error:
+            place = f"{error.filename}: " if error.filename else ""
+            _fail(f"Error: {place}{error.strerror or error}.", _BAD_INPUT)
+        except click.ClickException as error:
+            error.show()
+            sys.exit(error.exit_code)
+        except click.Abort:
+            _fail("Interrupted.", _INTERRUPTED)

@@ -1,0 +1,162 @@
+"""Tables, charts and drawings as plain data. Computation makes them; `publish` shows them.
+
+Headings, axis labels, series labels and notes are the handbook's own words and may hold
+``$TeX$``. Titles, inputs and cells are plain text, and the only places for a user's words.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, Literal
+
+import pandas as pd
+
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.geometry import Geometry
+from handbook.waveguide import Guide
+
+
+class Origin(StrEnum):
+    """What a number is."""
+
+    PRINTED = "printed in the thesis"
+    MEASURED = "measured"
+    RECOMPUTED = "recomputed"
+    FULL_WAVE = "full-wave, simulated"
+    WIRE_MODEL = "wire model, simulated"
+    REFERENCE = "from public tables"
+    DEFINITION = "definition"
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Exhibit:
+    """One citable item. `id` is permanent: ``T2.1``, ``F2.9``, ``FA3.1``, ``WR-90.T1``.
+
+    `source` names the thesis's number or the method, and `command` rebuilds a user's own item.
+    A bare exhibit is an entry that has only its `note` to show.
+    """
+
+    id: str
+    title: str
+    origins: tuple[Origin, ...]
+    source: str
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    note: str = ""
+    command: str = ""
+
+
+@dataclass(frozen=True)
+class Column:
+    """How to show one column of a frame. `key` carries the unit and heads the CSV file."""
+
+    key: str
+    heading: str
+    unit: str = ""
+    format: str = ""
+    origin: Origin | None = None
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A difference to mark on one cell, by row position and column key."""
+
+    row: int
+    column: str
+    status: Literal["misread", "disagrees"]
+    text: str
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Table(Exhibit):
+    """`printed` is the thesis's own reading of the same rows and columns, as text."""
+
+    frame: pd.DataFrame
+    columns: tuple[Column, ...]
+    printed: pd.DataFrame | None = None
+    remarks: tuple[Remark, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """A curve, broken where `y` is NaN, or separate points. The legend adds its origin.
+
+    Series that share a `group` share a colour, such as one part by two methods.
+    """
+
+    label: str
+    x: FloatArray
+    y: FloatArray
+    origin: Origin
+    points: bool = False
+    group: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """One pair of axes. In a Smith chart, x and y are the parts of the reflection coefficient."""
+
+    x_label: str
+    y_label: str
+    series: tuple[Series, ...]
+    title: str = ""
+    x_range: tuple[float, float] | None = None
+    y_range: tuple[float, float] | None = None
+    x_log: bool = False
+    y_log: bool = False
+    y_marks: tuple[float, ...] = ()
+    x_span: tuple[float, float] | None = None
+    smith: bool = False
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Chart(Exhibit):
+    panels: tuple[Panel, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class FieldPatch:
+    """A field on a curvilinear grid: three arrays of one shape."""
+
+    x_mm: FloatArray
+    y_mm: FloatArray
+    value: ComplexArray
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class FieldPicture(Exhibit):
+    """|field| relative to the incident wave in each of a few parts, keyed by caption."""
+
+    quantity: str
+    views: Mapping[str, tuple[FieldPatch, ...]]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Drawing(Exhibit):
+    """A part with its dimensions: in mm, or as the symbols that define them."""
+
+    guide: Guide
+    geometry: Geometry
+    symbolic: bool = False
+
+
+@dataclass(frozen=True)
+class Element:
+    """One element of a ladder circuit. A stub is a shorted line in shunt."""
+
+    kind: Literal["line", "shunt L", "shunt C", "series L", "series C", "stub", "two-port"]
+    label: str
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Schematic(Exhibit):
+    """An equivalent circuit, from input to output."""
+
+    elements: tuple[Element, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Material:
+    """What one topic computes for its pages: exhibits, and the numbers quoted in prose."""
+
+    exhibits: tuple[Exhibit, ...] = ()
+    facts: Mapping[str, Any] = field(default_factory=dict)

@@ -1,0 +1,43 @@
+"""The shape of a part: one description for both models, the drawing and the DXF file."""
+
+from handbook.geometry.sections import (
+    Arc,
+    Junction,
+    Section,
+    Straight,
+    Turn,
+    narrowest_gap_mm,
+    sections,
+)
+from handbook.geometry.shapes import (
+    Circular,
+    Fin,
+    Geometry,
+    Kinked,
+    Mitre,
+    Plane,
+    Window,
+    WindowKind,
+    YJunction,
+    width_mm,
+)
+
+__all__ = [
+    "Arc",
+    "Circular",
+    "Fin",
+    "Geometry",
+    "Junction",
+    "Kinked",
+    "Mitre",
+    "Plane",
+    "Section",
+    "Straight",
+    "Turn",
+    "Window",
+    "WindowKind",
+    "YJunction",
+    "narrowest_gap_mm",
+    "sections",
+    "width_mm",
+]

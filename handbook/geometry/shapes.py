@@ -1,0 +1,166 @@
+"""The four shapes of corner. Field names are the keys of the design JSON."""
+
+from dataclasses import dataclass
+from typing import ClassVar, Literal, TypeAlias
+
+from handbook.errors import InputError, require_positive
+from handbook.limits import MAX_BEND_DEG, MAX_KINK_DEG, MAX_KINKS, MAX_WINDOWS, MIN_KINK_DEG
+from handbook.waveguide import Guide
+
+Plane: TypeAlias = Literal["E", "H"]
+WindowKind: TypeAlias = Literal["inductive", "capacitive"]
+
+
+def width_mm(guide: Guide, plane: Plane) -> float:
+    """The distance between the inner and the outer wall of a bend in this plane."""
+    return guide.b_mm if plane == "E" else guide.a_mm
+
+
+def require_plane(plane: str) -> None:
+    if plane not in ("E", "H"):
+        raise InputError(f"The plane is E or H, not {plane!r}.")
+
+
+def require_angle(name: str, angle_deg: float, most_deg: float) -> None:
+    if not MIN_KINK_DEG <= angle_deg <= most_deg + 1e-9:
+        raise InputError(f"{name} must be {MIN_KINK_DEG:g}° to {most_deg:g}°, not {angle_deg:g}°.")
+
+
+def _require_plate(opening_mm: float, thickness_mm: float) -> None:
+    require_positive("opening_mm", opening_mm)
+    if thickness_mm != 0:
+        require_positive("thickness_mm", thickness_mm)
+
+
+@dataclass(frozen=True)
+class Window:
+    """A plate across the guide with a centred slot: narrower than a, or lower than b.
+
+    `spacing_mm` runs along the centre line, from the middle of the plate to the nearest kink
+    or to the middle of the next window toward the corner.
+    """
+
+    kind: WindowKind
+    spacing_mm: float
+    opening_mm: float
+    thickness_mm: float
+
+    def __post_init__(self) -> None:
+        if self.kind not in ("inductive", "capacitive"):
+            raise InputError(f"A window is inductive or capacitive, not {self.kind!r}.")
+        require_positive("spacing_mm", self.spacing_mm)
+        _require_plate(self.opening_mm, self.thickness_mm)
+
+    @property
+    def plane(self) -> Plane:
+        """The plane in which the slot can be seen."""
+        return "H" if self.kind == "inductive" else "E"
+
+
+@dataclass(frozen=True)
+class Fin:
+    """A one-sided window in a kink (§3.7): a plate from the outer vertex along the bisector.
+
+    `opening_mm` runs from the inner vertex to the edge of the plate.
+    """
+
+    opening_mm: float
+    thickness_mm: float
+
+    def __post_init__(self) -> None:
+        _require_plate(self.opening_mm, self.thickness_mm)
+
+
+@dataclass(frozen=True)
+class Kinked:
+    """Kinks that all turn one way, `mean_lengths_mm` apart along the centre line.
+
+    Either every kink is cut, `gaps_mm` from its inner vertex, or every kink has a fin, or none
+    has either. Each list of windows runs outward from the corner.
+    """
+
+    shape: ClassVar[str] = "kinked"
+
+    plane: Plane
+    kinks_deg: tuple[float, ...]
+    mean_lengths_mm: tuple[float, ...]
+    gaps_mm: tuple[float, ...] = ()
+    fins: tuple[Fin, ...] = ()
+    input_windows: tuple[Window, ...] = ()
+    output_windows: tuple[Window, ...] = ()
+
+    def __post_init__(self) -> None:
+        require_plane(self.plane)
+        count = len(self.kinks_deg)
+        if not 1 <= count <= MAX_KINKS:
+            raise InputError(f"A corner has 1 to {MAX_KINKS} kinks, not {count}.")
+        if len(self.mean_lengths_mm) != count - 1:
+            raise InputError(
+                f"With {count} in kinks_deg, mean_lengths_mm needs {count - 1}, "
+                f"not {len(self.mean_lengths_mm)}."
+            )
+        if (self.gaps_mm and self.fins) or len(self.gaps_mm or self.fins) not in (0, count):
+            raise InputError("Give gaps_mm or fins, not both, and one for each kink.")
+        if len(self.input_windows) + len(self.output_windows) > MAX_WINDOWS:
+            raise InputError(f"A corner has at most {MAX_WINDOWS} windows.")
+        for angle_deg in self.kinks_deg:
+            require_angle("A kink", angle_deg, MAX_KINK_DEG)
+        require_angle("The sum of the kinks", self.angle_deg, MAX_BEND_DEG)
+        for length_mm in self.mean_lengths_mm:
+            require_positive("A mean length", length_mm)
+        for gap_mm in self.gaps_mm:
+            require_positive("A gap", gap_mm)
+
+    @property
+    def angle_deg(self) -> float:
+        return sum(self.kinks_deg)
+
+
+@dataclass(frozen=True)
+class Mitre:
+    """One kink whose outer vertex is cut off, `gap_mm` from the inner vertex."""
+
+    shape: ClassVar[str] = "mitre"
+
+    plane: Plane
+    angle_deg: float
+    gap_mm: float
+
+    def __post_init__(self) -> None:
+        require_plane(self.plane)
+        require_angle("A mitre's angle", self.angle_deg, MAX_KINK_DEG)
+        require_positive("gap_mm", self.gap_mm)
+
+
+@dataclass(frozen=True)
+class Circular:
+    """A bend whose centre line is an arc of `radius_mm`."""
+
+    shape: ClassVar[str] = "circular"
+
+    plane: Plane
+    angle_deg: float
+    radius_mm: float
+
+    def __post_init__(self) -> None:
+        require_plane(self.plane)
+        require_angle("The bend angle", self.angle_deg, MAX_BEND_DEG)
+        require_positive("radius_mm", self.radius_mm)
+
+
+@dataclass(frozen=True)
+class YJunction:
+    """Three arms 120° apart, one shorted `stub_mm` beyond the plane through its two vertices."""
+
+    shape: ClassVar[str] = "y-junction"
+    angle_deg: ClassVar[float] = 60.0
+
+    plane: Plane
+    stub_mm: float
+
+    def __post_init__(self) -> None:
+        require_plane(self.plane)
+        require_positive("stub_mm", self.stub_mm)
+
+
+Geometry: TypeAlias = Kinked | Mitre | Circular | YJunction

@@ -1,0 +1,66 @@
+"""The response of a part, whichever model computed it."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook.arrays import ComplexArray, FloatArray
+
+Method: TypeAlias = Literal["full-wave", "thesis"]
+
+REFERENCE_PLANES = (
+    "square to each arm, through the first and the last inner vertex; or at the outer faces of "
+    "the outermost windows, the ends of an arc, or the ends of a cut that reaches further"
+)
+# A perfect match has no finite return loss; this is far below any model's accuracy.
+_LEAST_REFLECTION = 1e-10
+
+
+def vswr_of(reflection: ArrayLike) -> FloatArray:
+    """VSWR of a reflection coefficient, real or complex.
+
+    >>> float(vswr_of(0.2j).round(6))
+    1.5
+    """
+    magnitude = np.minimum(np.abs(reflection), 1 - 1e-15)
+    return np.asarray((1 + magnitude) / (1 - magnitude))
+
+
+def reflection_of(vswr: ArrayLike) -> FloatArray:
+    """|S11| of a VSWR."""
+    ratio = np.asarray(vswr, dtype=float)
+    return np.asarray((ratio - 1) / (ratio + 1))
+
+
+def return_loss_db(vswr: ArrayLike) -> FloatArray:
+    """Return loss of a VSWR, as a positive number."""
+    return np.asarray(-20 * np.log10(np.maximum(reflection_of(vswr), _LEAST_REFLECTION)))
+
+
+@dataclass(frozen=True, eq=False)
+class Response:
+    """S-parameters `s[frequency, to port, from port]` of the dominant mode, for exp(+jωt).
+
+    They are normalised to the guide's own wave impedance at `REFERENCE_PLANES`. Where E- and
+    H-plane sections are joined by their dominant modes alone, `cascade_bound` estimates the
+    most that this can change |S11|; otherwise it is zero.
+    """
+
+    frequency_ghz: FloatArray
+    s: ComplexArray
+    method: Method
+    cascade_bound: float = 0.0
+
+    @property
+    def vswr(self) -> FloatArray:
+        return vswr_of(self.s[:, 0, 0])
+
+    @property
+    def return_loss_db(self) -> FloatArray:
+        return return_loss_db(self.vswr)
+
+    @property
+    def worst_vswr(self) -> float:
+        return float(self.vswr.max())

@@ -1,0 +1,28 @@
+"""Rectangular guides, frequency bands, and the standard ones of each."""
+
+from handbook.waveguide.band import Band
+from handbook.waveguide.guide import SPEED_OF_LIGHT_MM_GHZ, Guide
+from handbook.waveguide.lookup import (
+    GuideBand,
+    application_bands,
+    check_band,
+    parse_guide,
+    resolve,
+)
+from handbook.waveguide.sizes import THESIS_GUIDE, standard_sizes
+from handbook.waveguide.units import parse_frequency_ghz, parse_length_mm
+
+__all__ = [
+    "SPEED_OF_LIGHT_MM_GHZ",
+    "THESIS_GUIDE",
+    "Band",
+    "Guide",
+    "GuideBand",
+    "application_bands",
+    "check_band",
+    "parse_frequency_ghz",
+    "parse_guide",
+    "parse_length_mm",
+    "resolve",
+    "standard_sizes",
+]

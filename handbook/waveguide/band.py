@@ -1,0 +1,59 @@
+"""A range of frequencies."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from handbook.arrays import FloatArray
+from handbook.errors import InputError, require_positive
+from handbook.limits import MAX_NAME_CHARACTERS, MAX_POINTS
+
+
+@dataclass(frozen=True)
+class Band:
+    """From `low_ghz` to `high_ghz`, which are equal for a single frequency.
+
+    >>> str(Band(8.2, 12.4))
+    '8.2–12.4 GHz'
+    """
+
+    low_ghz: float
+    high_ghz: float
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        require_positive("A frequency", self.low_ghz)
+        require_positive("A frequency", self.high_ghz)
+        if self.low_ghz > self.high_ghz:
+            raise InputError(f"The band {self} is reversed: give the lower frequency first.")
+        if len(self.name) > MAX_NAME_CHARACTERS:
+            raise InputError(f"A band's name may have at most {MAX_NAME_CHARACTERS} characters.")
+
+    def __str__(self) -> str:
+        if self.is_single_frequency:
+            return f"{self.low_ghz:.10g} GHz"
+        return f"{self.low_ghz:.10g}–{self.high_ghz:.10g} GHz"
+
+    @property
+    def argument(self) -> str:
+        """The band as it is typed after ``--band``."""
+        return str(self).replace("–", "-").replace(" ", "")
+
+    @property
+    def is_single_frequency(self) -> bool:
+        return self.low_ghz == self.high_ghz
+
+    @property
+    def centre_ghz(self) -> float:
+        return (self.low_ghz + self.high_ghz) / 2
+
+    def contains(self, other: "Band") -> bool:
+        return self.low_ghz <= other.low_ghz and other.high_ghz <= self.high_ghz
+
+    def sweep_ghz(self, points: int = 201) -> FloatArray:
+        """Evenly spaced frequencies, edges included."""
+        if not 1 <= points <= MAX_POINTS:
+            raise InputError(f"A sweep has 1 to {MAX_POINTS} points, not {points}.")
+        if self.is_single_frequency or points == 1:
+            return np.array([self.centre_ghz])
+        return np.linspace(self.low_ghz, self.high_ghz, points)

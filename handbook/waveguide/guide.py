@@ -1,0 +1,88 @@
+"""An air-filled rectangular guide and its dominant mode."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook.arrays import FloatArray
+from handbook.errors import InputError, require_positive
+from handbook.limits import MAX_GUIDE_MM, MIN_GUIDE_MM, MIN_HEIGHT_OVER_WIDTH
+from handbook.waveguide.band import Band
+
+SPEED_OF_LIGHT_MM_GHZ = 299.792458
+
+
+@dataclass(frozen=True)
+class Guide:
+    """A guide of inner width `a_mm` and height `b_mm`.
+
+    >>> round(float(Guide("WR-90", 22.86, 10.16).wavelength_mm(10)), 2)
+    39.71
+    """
+
+    name: str
+    a_mm: float
+    b_mm: float
+    aliases: tuple[str, ...] = field(default=(), compare=False)
+    standard_band: Band | None = field(default=None, compare=False)
+
+    def __post_init__(self) -> None:
+        require_positive("The width a", self.a_mm)
+        require_positive("The height b", self.b_mm)
+        if self.b_mm >= self.a_mm:
+            raise InputError(
+                f"The height b ({self.b_mm:g} mm) must be less than the width a "
+                f"({self.a_mm:g} mm). Give the broad side first."
+            )
+        if not MIN_GUIDE_MM <= self.a_mm <= MAX_GUIDE_MM:
+            raise InputError(
+                f"The width a must be {MIN_GUIDE_MM:g} to {MAX_GUIDE_MM:g} mm, not {self.a_mm:g}."
+            )
+        if self.b_mm < MIN_HEIGHT_OVER_WIDTH * self.a_mm:
+            raise InputError(f"The height b must be at least {MIN_HEIGHT_OVER_WIDTH:g} of a.")
+
+    @classmethod
+    def of_size(cls, a_mm: float, b_mm: float) -> "Guide":
+        """A guide named after its dimensions."""
+        return cls(f"{a_mm:.10g}x{b_mm:.10g}mm", a_mm, b_mm)
+
+    @property
+    def cutoff_ghz(self) -> float:
+        """Cutoff of the dominant mode, TE10."""
+        return SPEED_OF_LIGHT_MM_GHZ / (2 * self.a_mm)
+
+    @property
+    def second_mode_ghz(self) -> float:
+        """Cutoff of TE20 or TE01, whichever is lower."""
+        return SPEED_OF_LIGHT_MM_GHZ / max(self.a_mm, 2 * self.b_mm)
+
+    @property
+    def recommended_band(self) -> Band:
+        """The standard band, or else 25 % to 90 % of the way from cutoff to the second mode."""
+        if self.standard_band is not None:
+            return self.standard_band
+        span_ghz = self.second_mode_ghz - self.cutoff_ghz
+        decimals = 2 - math.floor(math.log10(span_ghz))
+        low, high = (round(self.cutoff_ghz + share * span_ghz, decimals) for share in (0.25, 0.9))
+        return Band(low, high)
+
+    @property
+    def decimals_mm(self) -> int:
+        """Decimals that suit a dimension in mm: those of b to four figures."""
+        return max(0, 3 - math.floor(math.log10(self.b_mm)))
+
+    def wavelength_mm(self, frequency_ghz: ArrayLike) -> FloatArray:
+        """Guide wavelength λg of the dominant mode."""
+        frequency = np.asarray(frequency_ghz, dtype=float)
+        return np.asarray(SPEED_OF_LIGHT_MM_GHZ / np.sqrt(frequency**2 - self.cutoff_ghz**2))
+
+    def frequency_ghz(self, wavelength_mm: ArrayLike) -> FloatArray:
+        """The frequency at which the guide wavelength is `wavelength_mm`."""
+        wavelength = np.asarray(wavelength_mm, dtype=float)
+        return np.asarray(np.hypot(SPEED_OF_LIGHT_MM_GHZ / wavelength, self.cutoff_ghz))
+
+    def carries(self, band: Band) -> bool:
+        """Whether the dominant mode, and no other, propagates over the whole band."""
+        return self.cutoff_ghz < band.low_ghz and band.high_ghz < self.second_mode_ghz
