@@ -1,7 +1,6 @@
 """The standard sizes."""
 
 import csv
-import math
 from functools import cache
 
 from handbook.resources import DATA
@@ -31,8 +30,11 @@ def _size(row: dict[str, str]) -> Guide:
 def best_size(band: Band) -> Guide | None:
     """The size that carries the band nearest the middle of its own, if any carries it."""
 
-    def margin(guide: Guide) -> float:
+    def merit(guide: Guide) -> tuple[bool, float]:
         own = guide.recommended_band
-        return min(math.log(band.low_ghz / own.low_ghz), math.log(own.high_ghz / band.high_ghz))
+        margin = min(band.low_ghz / own.low_ghz, own.high_ghz / band.high_ghz)
+        # A size that only the EIA lists is hard to buy, so it comes second.
+        is_common = bool(guide.aliases) or guide.name.startswith("WM")
+        return own.contains(band) and is_common, margin
 
-    return max((size for size in standard_sizes() if size.carries(band)), key=margin, default=None)
+    return max((size for size in standard_sizes() if size.carries(band)), key=merit, default=None)
