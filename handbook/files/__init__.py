@@ -1,0 +1,1 @@
+"""Reading the files that users keep, as their programs save them."""
