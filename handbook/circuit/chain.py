@@ -1,0 +1,77 @@
+"""The response of a part by the 1954 theory: its sections in cascade, one mode between them."""
+
+from functools import reduce
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.circuit.bend import BendCircuit
+from handbook.circuit.junction import junction_abcd
+from handbook.circuit.kink import KinkCircuit
+from handbook.circuit.twoport import line, loaded_line, scattering
+from handbook.circuit.windows import fin_susceptance, window_susceptance
+from handbook.errors import InputError
+from handbook.geometry import (
+    Arc,
+    Geometry,
+    Junction,
+    Kinked,
+    Mitre,
+    Section,
+    Straight,
+    Turn,
+    Window,
+    sections,
+)
+from handbook.response import Response
+from handbook.waveguide import Band, Guide, check_band
+
+
+def covers(geometry: Geometry) -> bool:
+    """Whether the thesis has a theory of this part: E plane, and no vertex cut off."""
+    is_cut = isinstance(geometry, Mitre) or (isinstance(geometry, Kinked) and geometry.gaps_mm)
+    return geometry.plane == "E" and not is_cut
+
+
+def respond(guide: Guide, geometry: Geometry, frequency_ghz: ArrayLike) -> Response:
+    """S-parameters by the thesis's equivalent circuits, which ignore coupling by higher modes.
+
+    A thick window counts as a thin one at its middle.
+
+    >>> corner = Kinked("E", (45, 45), (25.62,))
+    >>> respond(Guide.of_size(58, 29), corner, [3.8, 4.0]).vswr.round(2).tolist()
+    [1.06, 1.0]
+    """
+    if not covers(geometry):
+        lack = "H-plane parts" if geometry.plane == "H" else "mitred or cut corners"
+        raise InputError(f"The 1954 theory does not cover {lack}. Use the full-wave method.")
+    frequency = np.atleast_1d(np.asarray(frequency_ghz, dtype=float))
+    if frequency.size == 0:
+        raise InputError("Give at least one frequency.")
+    check_band(guide, Band(float(frequency.min()), float(frequency.max())))
+    wavelength_mm = guide.wavelength_mm(frequency)
+    chain = sections(guide, geometry)
+    matrices = {section: _abcd(guide, section, wavelength_mm) for section in set(chain)}
+    abcd = reduce(np.matmul, (matrices[section] for section in chain))
+    return Response(frequency, scattering(abcd), "thesis")
+
+
+def _abcd(guide: Guide, section: Section, wavelength_mm: FloatArray) -> ComplexArray:
+    match section:
+        case Straight():
+            return line(section.length_mm, wavelength_mm)
+        case Turn():
+            kink = KinkCircuit.of_angle(section.angle_deg, guide.b_mm, wavelength_mm)
+            if section.fin is None:
+                return kink.abcd()
+            open_share = section.fin.opening_mm / section.diagonal_mm
+            return kink.abcd(fin_susceptance(guide, open_share, wavelength_mm))
+        case Window():
+            susceptance = window_susceptance(guide, section.kind, section.opening_mm, wavelength_mm)
+            return loaded_line(susceptance, section.thickness_mm, wavelength_mm)
+        case Arc():
+            bend = BendCircuit.of_radius(section.radius_mm, guide.b_mm, wavelength_mm)
+            return bend.abcd(section.radius_mm * np.radians(section.angle_deg))
+        case Junction():
+            return junction_abcd(guide.b_mm, section.stub_mm, wavelength_mm)
