@@ -1,0 +1,212 @@
+"""A printed table, or a chapter's numbers in the text, joined to the code that recomputes it."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+import yaml
+from numpy.typing import ArrayLike
+
+from handbook.exhibits import Column, Origin, Remark, Table
+from handbook.resources import CONTENT
+from handbook.thesis.audit.cells import Cell, Erratum, Quantity
+
+Columns: TypeAlias = Mapping[str, ArrayLike]
+Numbers: TypeAlias = Mapping[str, float]
+
+_FOLDER = CONTENT / "thesis"
+_EMPTY = ("", "-")
+_CLAIM_COLUMN = "value"
+_ORIGINS = {"computed": Origin.RECOMPUTED, "measured": Origin.MEASURED, "input": Origin.PRINTED}
+
+
+def _load(path: Path) -> Any:
+    loader = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader
+    return yaml.load(path.read_text(encoding="utf-8"), loader)
+
+
+class Audited(ABC):
+    """Printed numbers and their errata, read from `folder` when first needed."""
+
+    def __init__(self, name: str, folder: Path) -> None:
+        self.name = name
+        self._folder = folder
+
+    @property
+    @abstractmethod
+    def cells(self) -> tuple[Cell, ...]:
+        """Every printed number with its verdict."""
+
+    @cached_property
+    def errata(self) -> tuple[Erratum, ...]:
+        path = self._folder / "errata" / f"{self.name}.yaml"
+        entries = _load(path) if path.exists() else ()
+        return tuple(Erratum(**{"columns": [_CLAIM_COLUMN], **entry}) for entry in entries)
+
+    def faults(self) -> list[str]:
+        """Unrecorded differences and stale errata, one line each."""
+        found = {(cell.row, cell.quantity.key): cell.fault for cell in self.cells}
+        for place in self._erratum_at.keys() - found.keys():
+            found[place] = "Stale erratum: there is no such cell."
+        return [
+            f"{self.name}, row {row}, {column}: {fault}"
+            for (row, column), fault in found.items()
+            if fault
+        ]
+
+    @cached_property
+    def _source(self) -> Any:
+        return _load(self._folder / "printed" / f"{self.name}.yaml")
+
+    @cached_property
+    def _erratum_at(self) -> dict[tuple[str, str], Erratum]:
+        return {
+            (str(row), column): erratum
+            for erratum in self.errata
+            for row in erratum.rows
+            for column in erratum.columns
+        }
+
+
+class AuditedTable(Audited):
+    """One of the thesis's numbered tables."""
+
+    def __init__(
+        self, name: str, recompute: Callable[[pd.DataFrame], Columns], folder: Path = _FOLDER
+    ) -> None:
+        super().__init__(name, folder)
+        self._recompute = recompute
+
+    @cached_property
+    def quantities(self) -> tuple[Quantity, ...]:
+        return tuple(Quantity(**column) for column in self._source["columns"])
+
+    @cached_property
+    def printed(self) -> pd.DataFrame:
+        """The thesis's numbers, with misreadings corrected. A label stays text."""
+        return self._frame(self._readings, _printed_value)
+
+    @cached_property
+    def cells(self) -> tuple[Cell, ...]:
+        return tuple(cell for row in self._grid for cell in row if cell.reading not in _EMPTY)
+
+    def exhibit(self) -> Table:
+        """The recomputed table, with the printed one behind it and the differences marked."""
+        columns = tuple(
+            Column(q.key, q.heading, q.unit, "" if q.role == "label" else q.format, origin)
+            for q in self.quantities
+            for origin in [_ORIGINS.get(q.role)]
+        )
+        shown = {column.origin for column in columns}
+        return Table(
+            id=f"T{self.name}",
+            title=self._source["title"],
+            origins=tuple(origin for origin in _ORIGINS.values() if origin in shown),
+            source=f"Thesis, Table {self.name}",
+            inputs=self._source.get("inputs", {}),
+            note=self._source.get("note", "").strip(),
+            frame=self._frame(self._grid, _best_value),
+            columns=columns,
+            printed=self._frame(self._grid, lambda cell: cell.reading),
+            remarks=tuple(
+                Remark(position, cell.quantity.key, cell.status, cell.note)
+                for position, row in enumerate(self._grid)
+                for cell in row
+                if cell.status == "misread" or cell.status == "disagrees"
+            ),
+        )
+
+    @cached_property
+    def _readings(self) -> list[list[Cell]]:
+        lines = self._source["rows"].splitlines()
+        rows = [[text.strip() for text in line.split("|")] for line in lines]
+        names = map(str, self._source.get("row_names", [row[0] for row in rows]))
+        return [
+            [
+                Cell(self.name, name, quantity, text, self._erratum_at.get((name, quantity.key)))
+                for quantity, text in zip(self.quantities, row, strict=True)
+            ]
+            for name, row in zip(names, rows, strict=True)
+        ]
+
+    @cached_property
+    def _grid(self) -> list[list[Cell]]:
+        columns = self._recompute(self.printed.copy())
+        computed = np.column_stack(
+            [
+                np.broadcast_to(columns.get(quantity.key, math.nan), len(self._readings))
+                for quantity in self.quantities
+            ]
+        )
+        return [
+            [replace(cell, computed=float(value)) for cell, value in zip(*pair, strict=True)]
+            for pair in zip(self._readings, computed, strict=True)
+        ]
+
+    def _frame(self, grid: list[list[Cell]], show: Callable[[Cell], object]) -> pd.DataFrame:
+        return pd.DataFrame([{cell.quantity.key: show(cell) for cell in row} for row in grid])
+
+
+def _printed_value(cell: Cell) -> float | str:
+    return (cell.corrected or cell.reading) if cell.quantity.role == "label" else cell.value
+
+
+def _best_value(cell: Cell) -> float | str:
+    """A measurement stays as measured, even where other columns can check it."""
+    is_derived = cell.is_recomputed and cell.quantity.role == "computed"
+    return cell.computed if is_derived else _printed_value(cell)
+
+
+class AuditedClaims(Audited):
+    """Numbers in the text of a chapter and under its tables."""
+
+    def __init__(
+        self, name: str, recompute: Callable[[Numbers], Numbers], folder: Path = _FOLDER
+    ) -> None:
+        super().__init__(name, folder)
+        self._recompute = recompute
+
+    @cached_property
+    def printed(self) -> Numbers:
+        """The thesis's numbers by key, with misreadings corrected."""
+        return {cell.row: cell.value for cell in self._readings}
+
+    @cached_property
+    def cells(self) -> tuple[Cell, ...]:
+        computed = self._recompute(self.printed)
+        return tuple(
+            replace(cell, computed=float(computed.get(cell.row, math.nan)))
+            for cell in self._readings
+        )
+
+    def facts(self) -> dict[str, dict[str, float | str]]:
+        """`printed`, `computed` and `status` of each claim, for a page to quote."""
+        return {
+            cell.row: {"printed": cell.value, "computed": cell.computed, "status": cell.status}
+            for cell in self.cells
+        }
+
+    @cached_property
+    def _readings(self) -> list[Cell]:
+        return [self._reading(key, **claim) for key, claim in self._source.items()]
+
+    def _reading(self, key: str, section: str, what: str, printed: str, **rest: Any) -> Cell:
+        quantity = Quantity(key=_CLAIM_COLUMN, heading=what, **rest)
+        erratum = self._erratum_at.get((key, _CLAIM_COLUMN))
+        return Cell(f"§{str(section).removeprefix('§')}", key, quantity, str(printed), erratum)
+
+
+def audited_table(name: str) -> Callable[[Callable[[pd.DataFrame], Columns]], AuditedTable]:
+    """Join a function to the table that it recomputes."""
+    return partial(AuditedTable, name)
+
+
+def audited_claims(name: str) -> Callable[[Callable[[Numbers], Numbers]], AuditedClaims]:
+    """Join a function to the numbers in the text that it recomputes."""
+    return partial(AuditedClaims, name)
