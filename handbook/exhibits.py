@@ -11,7 +11,7 @@ from typing import Any, Literal
 
 import pandas as pd
 
-from handbook.arrays import ComplexArray, FloatArray
+from handbook.arrays import FieldPatch, FloatArray
 from handbook.geometry import Geometry
 from handbook.waveguide import Guide
 
@@ -111,15 +111,6 @@ class Panel:
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Chart(Exhibit):
     panels: tuple[Panel, ...]
-
-
-@dataclass(frozen=True, eq=False)
-class FieldPatch:
-    """A field on a curvilinear grid: three arrays of one shape."""
-
-    x_mm: FloatArray
-    y_mm: FloatArray
-    value: ComplexArray
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

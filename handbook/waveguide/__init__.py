@@ -6,6 +6,7 @@ from handbook.waveguide.lookup import (
     GuideBand,
     application_bands,
     check_band,
+    checked_frequencies,
     parse_guide,
     resolve,
 )
@@ -20,6 +21,7 @@ __all__ = [
     "GuideBand",
     "application_bands",
     "check_band",
+    "checked_frequencies",
     "parse_frequency_ghz",
     "parse_guide",
     "parse_length_mm",

@@ -6,7 +6,12 @@ import warnings
 from dataclasses import dataclass, replace
 from functools import cache
 
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook.arrays import FloatArray
 from handbook.errors import HandbookWarning, InputError, unknown
+from handbook.limits import MAX_POINTS
 from handbook.resources import DATA
 from handbook.waveguide.band import Band
 from handbook.waveguide.guide import Guide
@@ -101,6 +106,18 @@ def check_band(guide: Guide, band: Band) -> None:
         f"{band} {fault} in {guide.name}, which is usable between {guide.cutoff_ghz:.4g} and "
         f"{guide.second_mode_ghz:.4g} GHz (recommended: {guide.recommended_band}). {advice}"
     )
+
+
+def checked_frequencies(guide: Guide, frequency_ghz: ArrayLike) -> FloatArray:
+    """One frequency or many as a flat array, all of which the guide carries."""
+    try:
+        frequencies = np.asarray(frequency_ghz, dtype=float).ravel()
+    except (TypeError, ValueError) as error:
+        raise InputError("Frequencies must be numbers, in GHz.") from error
+    if not 1 <= len(frequencies) <= MAX_POINTS:
+        raise InputError(f"A sweep has 1 to {MAX_POINTS} points, not {len(frequencies)}.")
+    check_band(guide, Band(float(frequencies.min()), float(frequencies.max())))
+    return frequencies
 
 
 def resolve(guide: Guide | str | None, band: Band | str | None, name: str = "") -> GuideBand:

@@ -1,0 +1,25 @@
+"""The full-wave solver.
+
+A bend of constant cross-section is exactly a 2-D Helmholtz problem: Neumann walls and the guide
+wavenumber in the E plane, Dirichlet walls and the free-space one in the H plane. Each
+discontinuity is solved once by finite elements, and the straight guide between them carries
+every mode that gets across. Inside this package lengths are in widths of the guide.
+"""
+
+from handbook.field.picture import field_patches
+from handbook.field.solver import (
+    clear_caches,
+    narrowed_response,
+    solve,
+    step_response,
+    window_response,
+)
+
+__all__ = [
+    "clear_caches",
+    "field_patches",
+    "narrowed_response",
+    "solve",
+    "step_response",
+    "window_response",
+]

@@ -1,0 +1,175 @@
+"""A part as discontinuities joined by straight guide, and their cascade."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache, reduce
+from itertools import pairwise
+
+import numpy as np
+
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.errors import InputError
+from handbook.field.arc import Bend
+from handbook.field.cross_section import CrossSection
+from handbook.field.junction import ShortedJunction, triangle
+from handbook.field.kink import Kink, port_for
+from handbook.field.scattering import Block, Scattering
+from handbook.field.step import Step
+from handbook.geometry import (
+    Arc,
+    Fin,
+    Geometry,
+    Junction,
+    Plane,
+    Straight,
+    Turn,
+    Window,
+    sections,
+    width_mm,
+)
+from handbook.waveguide import SPEED_OF_LIGHT_MM_GHZ, Guide
+
+# A mode is dropped from a joint that attenuates it by more than this.
+_NEGLIGIBLE_NEPERS = 8.0
+# A window this close to fully open is still meshed, as if it were this far from it.
+_WIDEST_OPENING = 1 - 1e-3
+
+
+@lru_cache(maxsize=256)
+def shared(block: Block) -> Block:
+    """The first of equal blocks, which keeps what it has already solved."""
+    return block
+
+
+@lru_cache(maxsize=128)
+def solved(block: Block, wavenumber_bytes: bytes) -> Scattering:
+    """In voltage waves. Kept, because changing a length leaves every block as it was."""
+    s = shared(block).scattering(np.frombuffer(wavenumber_bytes))
+    return s._replace(s11=-s.s11, s22=-s.s22) if block.ports[0].plane == "E" else s
+
+
+@dataclass(frozen=True)
+class Link:
+    """A block in a guide, and the straight length that follows it."""
+
+    block: Block
+    guide: Guide
+    length_mm: float = 0.0
+    is_reversed: bool = False
+
+    @property
+    def ports(self) -> tuple[CrossSection, CrossSection]:
+        return self.block.ports[::-1] if self.is_reversed else self.block.ports
+
+    @property
+    def plane(self) -> Plane:
+        return self.block.ports[0].plane
+
+    @property
+    def width_mm(self) -> float:
+        return width_mm(self.guide, self.plane)
+
+    def wavenumber_squared(self, frequency_ghz: FloatArray) -> FloatArray:
+        cutoff_ghz = self.guide.cutoff_ghz if self.plane == "E" else 0.0
+        per_ghz = 2 * math.pi * self.width_mm / SPEED_OF_LIGHT_MM_GHZ
+        return per_ghz**2 * (frequency_ghz**2 - cutoff_ghz**2)
+
+    def scattering(self, frequency_ghz: FloatArray) -> Scattering:
+        s = solved(self.block, self.wavenumber_squared(frequency_ghz).tobytes())
+        return s.reversed() if self.is_reversed else s
+
+    def attenuation(self, frequency_ghz: FloatArray) -> ComplexArray:
+        """γ times the straight length, as `[frequency, mode]`."""
+        gamma = self.ports[1].propagation(self.wavenumber_squared(frequency_ghz))
+        return gamma * (self.length_mm / self.width_mm)
+
+
+def step_link(
+    guide: Guide, plane: Plane, opening_mm: float, one_sided: bool, refinement: int
+) -> Link:
+    opening = min(opening_mm / width_mm(guide, plane), _WIDEST_OPENING)
+    return Link(shared(Step(plane, opening, one_sided, refinement)), guide)
+
+
+def window_links(guide: Guide, window: Window, one_sided: bool, refinement: int) -> list[Link]:
+    step = step_link(guide, window.plane, window.opening_mm, one_sided, refinement)
+    return [replace(step, length_mm=window.thickness_mm), replace(step, is_reversed=True)]
+
+
+def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
+    plane, width = geometry.plane, width_mm(guide, geometry.plane)
+    parts = sections(guide, geometry)
+    turns = [part for part in parts if isinstance(part, Turn)]
+    has_fin = any(turn.fin for turn in turns)
+    if has_fin and plane == "H":
+        raise InputError("Fins are solved in the E plane only.")
+    sharpest_deg = max((turn.angle_deg for turn in turns), default=0.0)
+    links: list[Link] = []
+    for part in parts:
+        match part:
+            case Straight():
+                links[-1] = replace(links[-1], length_mm=part.length_mm)
+            case Window():
+                links += window_links(guide, part, False, refinement)
+            case Turn():
+                port = port_for(plane, sharpest_deg, refinement, has_fin)
+                links.append(Link(Kink(_of_unit_width(part), port), guide))
+            case Arc():
+                inner_radius = max(0.0, part.radius_mm / width - 0.5)
+                # A tight arc is as singular as a kink.
+                port = port_for(plane, part.angle_deg * (inner_radius < 0.1), refinement, False)
+                links.append(Link(Bend(math.radians(part.angle_deg), inner_radius, port), guide))
+            case Junction():
+                core = triangle(plane, refinement)
+                links.append(Link(ShortedJunction(core, part.stub_mm / width), guide))
+    return links
+
+
+def _of_unit_width(turn: Turn) -> Turn:
+    width = turn.width_mm
+    fin = turn.fin and Fin(turn.fin.opening_mm / width, turn.fin.thickness_mm / width)
+    return Turn(1.0, turn.angle_deg, turn.gap_mm and turn.gap_mm / width, fin)
+
+
+def stages(links: Sequence[Link], frequency_ghz: FloatArray) -> list[Scattering]:
+    """Each link with its straight length, cut down to the modes that its joints carry."""
+    result, left = [], 1
+    for link, following in pairwise(links):
+        nepers = link.attenuation(frequency_ghz)
+        port, next_port = link.ports[1], following.ports[0]
+        right = np.count_nonzero(nepers.real.min(axis=0) < _NEGLIGIBLE_NEPERS) or 1
+        if port is not next_port:
+            same_plane = port.plane == next_port.plane
+            right = min(right, port.resolved, next_port.resolved) if same_plane else 1
+        block = link.scattering(frequency_ghz).keeping(left, int(right))
+        result.append(block.delayed(np.exp(-nepers[:, :right])))
+        left = int(right)
+    return [*result, links[-1].scattering(frequency_ghz).keeping(left, 1)]
+
+
+def cascade(links: Sequence[Link], frequency_ghz: FloatArray) -> ComplexArray:
+    """The dominant mode's `[frequency, to port, from port]`."""
+    whole = reduce(Scattering.then, stages(links, frequency_ghz))
+    return np.concatenate(whole, axis=1).reshape(-1, 2, 2)
+
+
+def cascade_bound(links: Sequence[Link], frequency_ghz: FloatArray) -> float:
+    """The most that joining E- and H-plane blocks by one mode changes |S11|, to first order.
+
+    Their higher modes are orthogonal, so each block's can only be sent back to it by the other.
+    The bound lets every such mode be reflected whole, in the worst phase.
+    """
+    total = np.zeros(len(frequency_ghz))
+    for link, following in pairwise(links):
+        if link.plane == following.plane:
+            continue
+        facing = replace(following, length_mm=link.length_mm, is_reversed=not following.is_reversed)
+        for side in (link, facing):
+            s = side.scattering(frequency_ghz)
+            # Waves of unit amplitude meet the block from both sides at worst.
+            launched = np.abs(s.s21[:, 1:, 0]) + np.abs(s.s22[:, 1:, 0])
+            collected = np.abs(s.s12[:, 0, 1:]) + np.abs(s.s22[:, 0, 1:])
+            round_trip = np.exp(-2 * side.attenuation(frequency_ghz)[:, 1:].real)
+            total += (launched * collected * round_trip).sum(axis=1)
+    return float(total.max())

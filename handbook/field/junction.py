@@ -1,0 +1,108 @@
+"""The Y junction: the triangle between its three faces, with one arm shorted."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.field.cross_section import CrossSection, cross_section, graded
+from handbook.field.mesh import Mesh
+from handbook.field.reduction import PoleModel, factorise, reduce
+from handbook.field.scattering import Patch, Pose, Scattering, reflection, straight_patch
+from handbook.geometry import Plane
+
+_TURN = cmath.exp(-1j * math.pi / 3)
+
+
+@dataclass(frozen=True, eq=False)
+class Triangle:
+    """A three-port: input, output, and the stub opposite the inner vertex."""
+
+    port: CrossSection
+    mesh: Mesh
+    model: PoleModel
+
+
+@lru_cache(maxsize=8)
+def triangle(plane: Plane, refinement: int) -> Triangle:
+    nodes = graded(0, 0.5, 3) + graded(1, 0.5, 3)[-2::-1]
+    port = cross_section(plane, tuple(nodes), 4 + refinement)
+    far_side = 1j * (1 + port.nodes * (_TURN - 1))
+    mesh = Mesh(np.outer(far_side, port.nodes), np.ones((port.elements,) * 2, bool), port.degree)
+    grid, count = mesh.dof_grid, port.modes.shape[1]
+    loads = np.zeros((grid.size, 3, count))
+    for index, face in enumerate((grid[0], grid[-1], grid[:, -1])):
+        loads[face, index] = port.mass @ port.modes
+    free = np.arange(grid.size)
+    if plane == "H":
+        free = np.setdiff1d(free, [*grid[:, 0], grid[0, -1], grid[-1, -1]])
+    stiffness, mass = (matrix[free][:, free] for matrix in mesh.assemble())
+    slow = [arm * count + mode for arm in range(3) for mode in range(3)]
+    model = reduce(factorise(stiffness, mass), mass, loads[free].reshape(len(free), -1), slow, 4)
+    vectors = np.zeros((grid.size, model.vectors.shape[1]))
+    vectors[free] = model.vectors
+    return Triangle(port, mesh, PoleModel(model.ritz_values, model.coupling, vectors))
+
+
+@lru_cache(maxsize=8)
+def three_port(core: Triangle, wavenumber_bytes: bytes) -> ComplexArray:
+    """Kept, because a search changes only the stub."""
+    wavenumber_squared = np.frombuffer(wavenumber_bytes)
+    gamma = np.tile(core.port.propagation(wavenumber_squared), 3)
+    return reflection(core.model.impedance(wavenumber_squared), gamma)
+
+
+@dataclass(frozen=True)
+class ShortedJunction:
+    core: Triangle
+    stub: float
+
+    @property
+    def ports(self) -> tuple[CrossSection, CrossSection]:
+        return self.core.port, self.core.port
+
+    @property
+    def exit(self) -> Pose:
+        return Pose(0, _TURN)
+
+    def _one_way(self, wavenumber_squared: FloatArray) -> tuple[ComplexArray, int]:
+        """What the stub's length does to each mode, and the sign with which its end reflects."""
+        port = self.core.port
+        delay = np.exp(-self.stub * port.propagation(wavenumber_squared))
+        return delay, 1 if port.plane == "E" else -1
+
+    def _returning(self, wavenumber_squared: FloatArray) -> tuple[ComplexArray, ComplexArray]:
+        """The three-port, and the waves that come back up the stub for those entering the arms."""
+        s = three_port(self.core, wavenumber_squared.tobytes())
+        delay, sign = self._one_way(wavenumber_squared)
+        count = delay.shape[1]
+        echo = sign * delay[:, :, None] ** 2 * s[:, -count:]
+        return s, np.linalg.solve(np.eye(count) - echo[:, :, -count:], echo[:, :, :-count])
+
+    def scattering(self, wavenumber_squared: FloatArray) -> Scattering:
+        s, returning = self._returning(wavenumber_squared)
+        count = returning.shape[1]
+        from_input = s[:, :-count, :count] + s[:, :-count, -count:] @ returning[:, :, :count]
+        reflected, passed = from_input[:, :count], from_input[:, count:]
+        return Scattering(reflected, passed, passed, reflected)
+
+    def patches(
+        self, wavenumber_squared: FloatArray, left: ComplexArray, right: ComplexArray
+    ) -> list[Patch]:
+        port = self.core.port
+        s, returning = (array[0] for array in self._returning(wavenumber_squared))
+        arms = np.concatenate([left, right])
+        incoming = np.concatenate([arms, returning @ arms])
+        outgoing = s @ incoming
+        derivative = np.tile(port.propagation(wavenumber_squared)[0], 3) * (incoming - outgoing)
+        inside = self.core.mesh.patches(self.core.model.solution(wavenumber_squared, derivative))
+        delay, sign = self._one_way(wavenumber_squared)
+        down = outgoing[len(arms) :]
+        points, values = straight_patch(
+            port, wavenumber_squared, self.stub, down, sign * delay[0] * down
+        )
+        # The stub's modes count from the input's outer wall, so its frame is mirrored.
+        return [*inside, Patch(1j + points.conj() / _TURN, values)]

@@ -1,0 +1,116 @@
+"""Multimode scattering matrices, and what every kind of discontinuity provides."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.field.cross_section import CrossSection
+
+
+class Scattering(NamedTuple):
+    """The four blocks, each `[frequency, mode out, mode in]`."""
+
+    s11: ComplexArray
+    s12: ComplexArray
+    s21: ComplexArray
+    s22: ComplexArray
+
+    @classmethod
+    def of_halves(cls, even: ComplexArray, odd: ComplexArray) -> "Scattering":
+        """A symmetric block, from the reflections of one half with either wall at its middle."""
+        reflected, passed = (even + odd) / 2, (even - odd) / 2
+        return cls(reflected, passed, passed, reflected)
+
+    def reversed(self) -> "Scattering":
+        return Scattering(self.s22, self.s21, self.s12, self.s11)
+
+    def keeping(self, left: int, right: int) -> "Scattering":
+        """With only the first `left` and `right` modes at the two ports."""
+        return Scattering(
+            self.s11[:, :left, :left],
+            self.s12[:, :left, :right],
+            self.s21[:, :right, :left],
+            self.s22[:, :right, :right],
+        )
+
+    def delayed(self, factors: ComplexArray) -> "Scattering":
+        """Followed by a straight guide that multiplies each mode by `[frequency, mode]`."""
+        rows, columns = factors[:, :, None], factors[:, None, :]
+        return Scattering(self.s11, self.s12 * columns, rows * self.s21, rows * self.s22 * columns)
+
+    def then(self, other: "Scattering") -> "Scattering":
+        """The cascade of two blocks (Redheffer's star product)."""
+        left = self.s21.shape[2]
+        loop = np.eye(self.s22.shape[1]) - self.s22 @ other.s11
+        onward = np.linalg.solve(loop, np.concatenate([self.s21, self.s22 @ other.s12], axis=2))
+        back, out = self.s12 @ other.s11 @ onward, other.s21 @ onward
+        return Scattering(
+            self.s11 + back[:, :, :left],
+            self.s12 @ other.s12 + back[:, :, left:],
+            out[:, :, :left],
+            other.s22 + out[:, :, left:],
+        )
+
+
+def reflection(impedance: FloatArray, propagation: ComplexArray) -> ComplexArray:
+    """The reflection matrix of ports where field = `impedance` @ outward derivative."""
+    identity = np.eye(impedance.shape[1])
+    return identity - 2 * np.linalg.inv(identity + impedance * propagation[:, None, :])
+
+
+class Patch(NamedTuple):
+    """A field on a grid of points x + jy."""
+
+    points: ComplexArray
+    values: ComplexArray
+
+
+@dataclass(frozen=True)
+class Pose:
+    """Where a face's inner corner is, and the unit vector along which the wave leaves it."""
+
+    origin: complex = 0
+    heading: complex = 1
+
+    def place(self, points: ComplexArray) -> ComplexArray:
+        return self.origin + self.heading * points
+
+    def then(self, other: "Pose") -> "Pose":
+        return Pose(self.origin + self.heading * other.origin, self.heading * other.heading)
+
+
+class Block(Protocol):
+    """A discontinuity. The wave enters along +x, between y = 0 (the inner wall) and y = 1."""
+
+    @property
+    def ports(self) -> tuple[CrossSection, CrossSection]: ...
+
+    @property
+    def exit(self) -> Pose: ...
+
+    def scattering(self, wavenumber_squared: FloatArray) -> Scattering:
+        """For waves of the solved field: H in the E plane, E in the H plane."""
+
+    def patches(
+        self, wavenumber_squared: FloatArray, left: ComplexArray, right: ComplexArray
+    ) -> list[Patch]:
+        """The field inside at one frequency, for these incoming modal amplitudes."""
+
+
+def straight_patch(
+    section: CrossSection,
+    wavenumber_squared: FloatArray,
+    length: float,
+    forward: ComplexArray,
+    backward: ComplexArray,
+) -> Patch:
+    """The field in a straight guide, given the waves that enter it at its two ends."""
+    across, modes = section.sampled()
+    # Points crowd toward the ends, where the evanescent modes are.
+    along = length * (1 - np.cos(np.linspace(0, np.pi, 16 + min(round(12 * length), 400)))) / 2
+    gamma = section.propagation(wavenumber_squared)[0]
+    waves = forward * np.exp(-np.outer(along, gamma))
+    waves += backward * np.exp(-np.outer(length - along, gamma))
+    return Patch(along[:, None] + 1j * across, waves @ modes.T)

@@ -1,0 +1,105 @@
+"""S-parameters of corners, windows and steps."""
+
+import math
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook.errors import InputError
+from handbook.field import chain, cross_section, element, junction, kink, mesh, sweep
+from handbook.field.chain import Link, cascade, cascade_bound, links_of, step_link, window_links
+from handbook.geometry import Geometry, Plane, Window, width_mm
+from handbook.response import Response
+from handbook.waveguide import Guide, checked_frequencies
+
+
+def solve(
+    guide: Guide, geometry: Geometry, frequency_ghz: ArrayLike, refinement: int = 0
+) -> Response:
+    """The full-wave response of a part. Each step of `refinement` raises the element degree.
+
+    >>> from handbook.geometry import Kinked
+    >>> solve(Guide.of_size(58, 29), Kinked("E", (90,), ()), 4.0).vswr.round(2)
+    array([4.05])
+    """
+    return _respond(guide, links_of(guide, geometry, refinement), frequency_ghz)
+
+
+def window_response(
+    guide: Guide,
+    window: Window,
+    frequency_ghz: ArrayLike,
+    one_sided: bool = False,
+    refinement: int = 0,
+) -> Response:
+    """A window alone in a straight guide, between its two faces."""
+    _require_smaller(window.opening_mm, width_mm(guide, window.plane))
+    return _respond(guide, window_links(guide, window, one_sided, refinement), frequency_ghz)
+
+
+def step_response(
+    guide: Guide,
+    plane: Plane,
+    opening_mm: float,
+    frequency_ghz: ArrayLike,
+    one_sided: bool = False,
+    refinement: int = 0,
+) -> Response:
+    """A step down in b (E plane) or a (H plane). Each port is normalised to its own guide."""
+    _require_smaller(opening_mm, width_mm(guide, plane))
+    frequencies = checked_frequencies(guide, frequency_ghz)
+    link = step_link(guide, plane, opening_mm, one_sided, refinement)
+    wavenumber_squared = link.wavenumber_squared(frequencies)
+    wide, narrow = (port.propagation(wavenumber_squared)[:, 0].imag for port in link.ports)
+    if not narrow.all():
+        raise InputError(f"A guide {opening_mm:g} mm wide is cut off at {frequencies.min():g} GHz.")
+    s = sweep.directly(partial(cascade, [link]), frequencies)
+    s[:, 1, 0] *= np.sqrt(narrow / wide)
+    s[:, 0, 1] *= np.sqrt(wide / narrow)
+    return Response(frequencies, s, "full-wave")
+
+
+def narrowed_response(
+    guide: Guide, corner: Geometry, narrow_a_mm: float, lead_mm: float, frequency_ghz: ArrayLike
+) -> Response:
+    """A corner in a narrower guide (§5.2), with a centred step `lead_mm` from each of its faces.
+
+    Exact for an H-plane corner. For an E-plane one, see `Response.cascade_bound`.
+    """
+    _require_smaller(narrow_a_mm, guide.a_mm)
+    frequencies = checked_frequencies(guide, frequency_ghz)
+    step = step_link(guide, "H", narrow_a_mm, False, 0)
+    *inner, last = links_of(Guide.of_size(narrow_a_mm, guide.b_mm), corner, 0)
+    links = [
+        replace(step, length_mm=lead_mm),
+        *inner,
+        replace(last, length_mm=lead_mm),
+        replace(step, is_reversed=True),
+    ]
+    # The narrow guide's cutoff may lie inside the sweep, which rules out interpolation.
+    s = sweep.directly(partial(cascade, links), frequencies)
+    return Response(frequencies, s, "full-wave", cascade_bound(links, frequencies))
+
+
+def _require_smaller(opening_mm: float, full_mm: float) -> None:
+    if not full_mm / 100 <= opening_mm <= full_mm:
+        raise InputError(f"The opening must be {full_mm / 100:g} to {full_mm:g} mm.")
+
+
+def _respond(guide: Guide, links: list[Link], frequency_ghz: ArrayLike) -> Response:
+    frequencies = checked_frequencies(guide, frequency_ghz)
+    next_mode_wavelength_mm = {"E": 2 * guide.b_mm, "H": 2 * guide.a_mm / math.sqrt(3)}
+    shortest_mm = max(next_mode_wavelength_mm[link.plane] for link in links)
+    s = sweep.interpolated(partial(cascade, links), guide, shortest_mm, frequencies)
+    edges_ghz = np.array([frequencies.min(), frequencies.max()])
+    return Response(frequencies, s, "full-wave", cascade_bound(links, edges_ghz))
+
+
+def clear_caches() -> None:
+    """Forget everything solved so far, so that a benchmark starts cold."""
+    for module in (chain, cross_section, element, junction, kink, mesh, sweep):
+        for member in vars(module).values():
+            if hasattr(member, "cache_clear"):
+                member.cache_clear()

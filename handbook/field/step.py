@@ -1,0 +1,92 @@
+"""A step to a smaller guide, by matching the discrete modes. Two of them make a window."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.field.cross_section import CrossSection, cross_section, graded
+from handbook.field.scattering import Patch, Pose, Scattering
+from handbook.geometry import Plane
+
+_LONGEST_ELEMENT = 0.4
+
+
+@dataclass(frozen=True)
+class Step:
+    """From unit width down to `opening`: centred, or along the inner wall if `one_sided`."""
+
+    plane: Plane
+    opening: float
+    one_sided: bool
+    refinement: int
+
+    @cached_property
+    def _nodes(self) -> tuple[list[float], list[float], list[float]]:
+        """Below, within and above the opening, graded toward its edges."""
+
+        def toward(edge: float, end: float) -> list[float]:
+            elements = math.ceil(abs(end - edge) / _LONGEST_ELEMENT)
+            return sorted(graded(edge, end, 4 + max(self.refinement, 0) // 2, elements))
+
+        if self.one_sided:
+            return [], toward(self.opening, 0), toward(self.opening, 1)[1:]
+        low, high = (1 - self.opening) / 2, (1 + self.opening) / 2
+        within = toward(low, 0.5) + toward(high, 0.5)[1:]
+        return toward(low, 0)[:-1], within, toward(high, 1)[1:]
+
+    @cached_property
+    def ports(self) -> tuple[CrossSection, CrossSection]:
+        below, within, above = self._nodes
+        degree = 3 + self.refinement
+        return (
+            cross_section(self.plane, (*below, *within, *above), degree),
+            cross_section(self.plane, tuple(within), degree),
+        )
+
+    @property
+    def exit(self) -> Pose:
+        return Pose()
+
+    @cached_property
+    def _overlap(self) -> FloatArray:
+        """∫ wide mode × narrow mode over the opening. The two spaces share their nodes there."""
+        wide, narrow = self.ports
+        first = len(self._nodes[0]) * wide.degree
+        return wide.modes[first : first + len(narrow.mass)].T @ narrow.mass @ narrow.modes
+
+    def scattering(self, wavenumber_squared: FloatArray) -> Scattering:
+        # A wall holds the derivative at zero in the E plane and the field in the H plane, so
+        # the two are duals: each mode's γ in one is 1/γ in the other.
+        wide, narrow = (port.propagation(wavenumber_squared) for port in self.ports)
+        if self.plane == "H":
+            return _matched(self._overlap, wide, narrow)
+        dual = _matched(self._overlap, 1 / wide, 1 / narrow)
+        ratio = wide[:, :, None] / narrow[:, None, :]
+        return Scattering(
+            -dual.s11 * wide[:, None, :] / wide[:, :, None],
+            dual.s12 / ratio,
+            dual.s21 * ratio.mT,
+            -dual.s22 * narrow[:, None, :] / narrow[:, :, None],
+        )
+
+    def patches(
+        self, wavenumber_squared: FloatArray, left: ComplexArray, right: ComplexArray
+    ) -> list[Patch]:
+        return []
+
+
+def _matched(overlap: FloatArray, wide: ComplexArray, narrow: ComplexArray) -> Scattering:
+    """The step for a quantity that is zero on its wall, given each side's modal admittances."""
+    drive_wide = overlap.T * wide[:, None, :]
+    drive_narrow = narrow[:, :, None] * np.eye(narrow.shape[1])
+    response = 2 * np.linalg.inv(drive_wide @ overlap + drive_narrow)
+    from_wide, from_narrow = response @ drive_wide, response * narrow[:, None, :]
+    return Scattering(
+        overlap @ from_wide - np.eye(wide.shape[1]),
+        overlap @ from_narrow,
+        from_wide,
+        from_narrow - np.eye(narrow.shape[1]),
+    )

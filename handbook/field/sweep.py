@@ -1,0 +1,66 @@
+"""A fine sweep from a few solved frequencies, by Chebyshev interpolation that checks itself."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebvander
+
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.waveguide import Guide
+
+_NODE_COUNTS = (7, 13, 25, 49, 97)
+_NARROW_RAD = 0.12
+_TAIL_TOLERANCE = 1e-5
+# Frequencies solved at once, which bounds the memory of a sweep that cannot be interpolated.
+_BATCH = 100
+
+
+def directly(solve: Callable[[FloatArray], ComplexArray], frequency_ghz: FloatArray) -> ComplexArray:
+    starts = range(0, len(frequency_ghz), _BATCH)
+    return np.concatenate([solve(frequency_ghz[start : start + _BATCH]) for start in starts])
+
+
+@lru_cache(maxsize=64)
+def plan(
+    guide: Guide, shortest_wavelength_mm: float, frequency_bytes: bytes, count: int
+) -> tuple[FloatArray, FloatArray, FloatArray]:
+    """The frequencies to solve, and the maps from there to coefficients and on to the sweep."""
+    angles = _angles(guide, shortest_wavelength_mm, np.frombuffer(frequency_bytes))
+    middle, half_span = (angles.max() + angles.min()) / 2, np.ptp(angles) / 2
+    nodes = np.cos(np.linspace(np.pi, 0, count))
+    nodes_ghz = guide.frequency_ghz(shortest_wavelength_mm / np.sin(middle + half_span * nodes))
+    to_coefficients = np.linalg.inv(chebvander(nodes, count - 1))
+    return nodes_ghz, to_coefficients, chebvander((angles - middle) / half_span, count - 1)
+
+
+def _angles(guide: Guide, shortest_wavelength_mm: float, frequency_ghz: FloatArray) -> FloatArray:
+    # In this variable neither the dominant mode's cutoff nor the next one's is a branch point.
+    return np.arcsin(np.minimum(shortest_wavelength_mm / guide.wavelength_mm(frequency_ghz), 1))
+
+
+def interpolated(
+    solve: Callable[[FloatArray], ComplexArray],
+    guide: Guide,
+    shortest_wavelength_mm: float,
+    frequency_ghz: FloatArray,
+) -> ComplexArray:
+    """`solve` over the sweep. The next mode starts at `shortest_wavelength_mm` in the guide."""
+    span = np.ptp(_angles(guide, shortest_wavelength_mm, frequency_ghz))
+    for count in _NODE_COUNTS[int(span > _NARROW_RAD) :]:
+        if count >= len(frequency_ghz) or span < 1e-9:
+            break
+        nodes_ghz, to_coefficients, to_sweep = plan(
+            guide, shortest_wavelength_mm, frequency_ghz.tobytes(), count
+        )
+        coefficients = to_coefficients @ solve(nodes_ghz).reshape(count, 4)
+        if np.abs(coefficients[-2:]).max() < _TAIL_TOLERANCE:
+            return _lossless((to_sweep @ coefficients).reshape(-1, 2, 2))
+    return directly(solve, frequency_ghz)
+
+
+def _lossless(s: ComplexArray) -> ComplexArray:
+    """One Newton step to the nearest unitary matrix: interpolation must not add loss or gain."""
+    s11, s12, s21, s22 = s.reshape(-1, 4).T
+    inverse_transposed = np.stack([s22, -s21, -s12, s11], axis=1) / (s11 * s22 - s12 * s21)[:, None]
+    return (s + inverse_transposed.conj().reshape(-1, 2, 2)) / 2
