@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from handbook.arrays import ComplexArray, FloatArray
 from handbook.circuit.bend import BendCircuit
 from handbook.circuit.junction import junction_abcd
-from handbook.circuit.kink import KinkCircuit
+from handbook.circuit.kink import Coefficients, KinkCircuit, kink_coefficients
 from handbook.circuit.twoport import line, loaded_line, scattering
 from handbook.circuit.windows import fin_susceptance, window_susceptance
 from handbook.errors import InputError
@@ -25,7 +25,7 @@ from handbook.geometry import (
     sections,
 )
 from handbook.response import Response
-from handbook.waveguide import Band, Guide, check_band
+from handbook.waveguide import Guide, checked_frequencies
 
 
 def covers(geometry: Geometry) -> bool:
@@ -46,23 +46,33 @@ def respond(guide: Guide, geometry: Geometry, frequency_ghz: ArrayLike) -> Respo
     if not covers(geometry):
         lack = "H-plane parts" if geometry.plane == "H" else "mitred or cut corners"
         raise InputError(f"The 1954 theory does not cover {lack}. Use the full-wave method.")
-    frequency = np.atleast_1d(np.asarray(frequency_ghz, dtype=float))
-    if frequency.size == 0:
-        raise InputError("Give at least one frequency.")
-    check_band(guide, Band(float(frequency.min()), float(frequency.max())))
-    wavelength_mm = guide.wavelength_mm(frequency)
-    chain = sections(guide, geometry)
-    matrices = {section: _abcd(guide, section, wavelength_mm) for section in set(chain)}
-    abcd = reduce(np.matmul, (matrices[section] for section in chain))
+    frequency = checked_frequencies(guide, frequency_ghz)
+    abcd = cascade(guide, geometry, guide.wavelength_mm(frequency))
     return Response(frequency, scattering(abcd), "thesis")
 
 
-def _abcd(guide: Guide, section: Section, wavelength_mm: FloatArray) -> ComplexArray:
+def cascade(
+    guide: Guide,
+    geometry: Geometry,
+    wavelength_mm: FloatArray,
+    coefficients: Coefficients = kink_coefficients,
+) -> ComplexArray:
+    """The ABCD matrix, between its reference planes, of a part that the theory `covers`."""
+    chain = sections(guide, geometry)
+    matrices = {
+        section: _abcd(guide, section, wavelength_mm, coefficients) for section in set(chain)
+    }
+    return reduce(np.matmul, (matrices[section] for section in chain))
+
+
+def _abcd(
+    guide: Guide, section: Section, wavelength_mm: FloatArray, coefficients: Coefficients
+) -> ComplexArray:
     match section:
         case Straight():
             return line(section.length_mm, wavelength_mm)
         case Turn():
-            kink = KinkCircuit.of_angle(section.angle_deg, guide.b_mm, wavelength_mm)
+            kink = KinkCircuit.of_angle(section.angle_deg, guide.b_mm, wavelength_mm, coefficients)
             if section.fin is None:
                 return kink.abcd()
             open_share = section.fin.opening_mm / section.diagonal_mm

@@ -34,9 +34,12 @@ def image_parameters(abcd: ComplexArray, near_deg: ArrayLike = 180.0) -> ImagePa
     # In a pass band B = j √(Zi1 Zi2) sin βi, so B gives the sine its sign.
     sine = np.sign(b.imag) * np.sqrt(np.maximum(1 - cosh**2, 0))
     phase_deg = np.degrees(np.arctan2(sine, cosh))
+    # Every impedance is an image impedance of a two-port with B = C = 0: take the guide's own.
+    is_transparent = np.abs(b) + np.abs(c) < 1e-12
+    product = np.divide(b, c, out=np.ones_like(b), where=~is_transparent)
     return ImageParameters(
-        input_impedance=np.sqrt((a * b / (c * d)).real + 0j),
-        output_impedance=np.sqrt((d * b / (c * a)).real + 0j),
+        input_impedance=np.sqrt((product * a / d).real + 0j),
+        output_impedance=np.sqrt((product * d / a).real + 0j),
         attenuation_np=np.arcsinh(np.sqrt(np.maximum((b * c).real, -(a * d).real).clip(0))),
         phase_deg=phase_deg + 360 * np.round((near_deg - phase_deg) / 360),
     )

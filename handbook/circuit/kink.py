@@ -1,7 +1,8 @@
 """The equivalent circuit of one E-plane kink (eqs. 2.1, 2.2, 3.67, 3.68)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Self
+from typing import Self, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +10,9 @@ from scipy.special import digamma
 
 from handbook.arrays import ComplexArray, FloatArray
 from handbook.circuit.twoport import loaded_line
+
+# The thesis's tables rest on rounded coefficients, so reproducing them means swapping these.
+Coefficients: TypeAlias = Callable[[ArrayLike], tuple[ArrayLike, ArrayLike]]
 
 
 def kink_coefficients(angle_deg: ArrayLike) -> tuple[FloatArray, FloatArray]:
@@ -39,14 +43,14 @@ class KinkCircuit:
     wavelength_mm: FloatArray
 
     @classmethod
-    def of_angle(cls, angle_deg: ArrayLike, height_mm: float, wavelength_mm: ArrayLike) -> Self:
-        return cls.of_coefficients(*kink_coefficients(angle_deg), height_mm, wavelength_mm)
-
-    @classmethod
-    def of_coefficients(
-        cls, shunt: ArrayLike, series: ArrayLike, height_mm: float, wavelength_mm: ArrayLike
+    def of_angle(
+        cls,
+        angle_deg: ArrayLike,
+        height_mm: float,
+        wavelength_mm: ArrayLike,
+        coefficients: Coefficients = kink_coefficients,
     ) -> Self:
-        """From the two numbers that `kink_coefficients` returns."""
+        shunt, series = coefficients(angle_deg)
         wavelength = np.asarray(wavelength_mm, dtype=float)
         electrical_height = height_mm / wavelength
         return cls(

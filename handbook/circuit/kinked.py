@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from handbook.arrays import FloatArray
-from handbook.circuit.kink import KinkCircuit, centre_line_mm
+from handbook.circuit.kink import Coefficients, KinkCircuit, centre_line_mm, kink_coefficients
 from handbook.circuit.spacing import (
     binomial_weights,
     design_wavelength_mm,
@@ -24,7 +24,13 @@ _MOST_ITERATIONS = 60
 
 
 def equal_kinks(
-    guide: Guide, angle_deg: float, frequency_ghz: float, kinks: int = 2, order: int = 1
+    guide: Guide,
+    angle_deg: float,
+    frequency_ghz: float,
+    kinks: int = 2,
+    order: int = 1,
+    *,
+    coefficients: Coefficients = kink_coefficients,
 ) -> Kinked:
     """Equal kinks, equally spaced, matched at one frequency (eqs. 2.14–2.16).
 
@@ -41,19 +47,26 @@ def equal_kinks(
         )
     wavelength_mm = design_wavelength_mm(guide, frequency_ghz)
     kink_deg = angle_deg / kinks
-    kink = KinkCircuit.of_angle(kink_deg, guide.b_mm, wavelength_mm)
+    kink = KinkCircuit.of_angle(kink_deg, guide.b_mm, wavelength_mm, coefficients)
     spacing_mm = equal_spacing_mm(kink.susceptance, wavelength_mm, kinks, order)
     mean_mm = spacing_mm - 2 * (kink.line_mm - centre_line_mm(kink_deg, guide.b_mm))
     return _corner(guide, np.full(kinks, kink_deg), np.full(kinks - 1, mean_mm))
 
 
 def two_frequency_kinks(
-    guide: Guide, angle_deg: float, first_ghz: float, second_ghz: float, kinks: int = 4
+    guide: Guide,
+    angle_deg: float,
+    first_ghz: float,
+    second_ghz: float,
+    kinks: int = 4,
+    *,
+    coefficients: Coefficients = kink_coefficients,
 ) -> Kinked:
     """Kinks matched at two frequencies (eqs. 4.2 and 4.14 for four).
 
     An even number forms two equal groups, each matched at the first frequency and spaced to
-    cancel at the second. Three kinks are equally spaced, and the middle angle is free instead.
+    cancel at the second. Three kinks are equally spaced, and the middle angle is free instead,
+    so they always use the closed-form coefficients.
     """
     _require_corner(angle_deg, kinks, least=3)
     wavelengths_mm = design_wavelengths_mm(guide, first_ghz, second_ghz)
@@ -62,7 +75,9 @@ def two_frequency_kinks(
     if kinks % 2:
         raise InputError(f"A two-frequency corner has 3 kinks or an even number, not {kinks}.")
     kink_deg, group = angle_deg / kinks, kinks // 2
-    first, second = (KinkCircuit.of_angle(kink_deg, guide.b_mm, w) for w in wavelengths_mm)
+    first, second = (
+        KinkCircuit.of_angle(kink_deg, guide.b_mm, w, coefficients) for w in wavelengths_mm
+    )
     outer_mm = equal_spacing_mm(first.susceptance, first.wavelength_mm, group) - 2 * first.line_mm
     step = line(outer_mm + 2 * second.line_mm, second.wavelength_mm) @ shunt(-second.susceptance)
     half = shunt(-second.susceptance) @ np.linalg.matrix_power(step, group - 1)

@@ -2,7 +2,7 @@
 
 import math
 
-from handbook.circuit.kink import KinkCircuit, centre_line_mm
+from handbook.circuit.kink import Coefficients, KinkCircuit, centre_line_mm, kink_coefficients
 from handbook.circuit.spacing import (
     binomial_weights,
     design_wavelength_mm,
@@ -26,13 +26,15 @@ def two_frequency_windows(
     first_ghz: float,
     second_ghz: float,
     kind: WindowKind = "inductive",
+    *,
+    coefficients: Coefficients = kink_coefficients,
 ) -> Kinked:
     """Each window cancels its kink at the first frequency; the halves cancel at the second.
 
     Eqs. 3.3, 3.9 and 3.32 for inductive windows, and 3.34 and 3.38 for capacitive ones.
     """
     first_mm, second_mm = design_wavelengths_mm(guide, first_ghz, second_ghz)
-    first, second = (_kink(guide, angle_deg, wavelength) for wavelength in (first_mm, second_mm))
+    first, second = (_kink(guide, angle_deg, w, coefficients) for w in (first_mm, second_mm))
     if kind == "inductive":
         susceptance, spacing_mm = -first.susceptance, equal_spacing_mm(first.susceptance, first_mm)
         wall_mm = spacing_mm - first.line_mm
@@ -51,7 +53,12 @@ def two_frequency_windows(
 
 
 def binomial_windows(
-    guide: Guide, angle_deg: float, frequency_ghz: float, windows: int = 2
+    guide: Guide,
+    angle_deg: float,
+    frequency_ghz: float,
+    windows: int = 2,
+    *,
+    coefficients: Coefficients = kink_coefficients,
 ) -> Kinked:
     """Inductive windows that make the reflections binomial (eqs. 3.45, 3.50, 3.54 and §3.6).
 
@@ -62,7 +69,7 @@ def binomial_windows(
     if windows % 2 or not 2 <= windows <= MAX_WINDOWS:
         raise InputError(f"Give an even number of windows, 2 to {MAX_WINDOWS}, not {windows}.")
     wavelength_mm = design_wavelength_mm(guide, frequency_ghz)
-    kink = _kink(guide, angle_deg, wavelength_mm)
+    kink = _kink(guide, angle_deg, wavelength_mm, coefficients)
     # From the first kink outward through the second.
     susceptances = kink.susceptance * binomial_weights(windows + 2)[windows // 2 :]
     middle_mm, *spacings_mm = quarter_wave_spacings_mm(susceptances, wavelength_mm).tolist()
@@ -88,9 +95,14 @@ def resonant(guide: Guide, angle_deg: float, first_ghz: float, second_ghz: float
     return _corner(guide, angle_deg, second, middle_mm, fins=(fin, fin))
 
 
-def _kink(guide: Guide, angle_deg: float, wavelength_mm: float) -> KinkCircuit:
+def _kink(
+    guide: Guide,
+    angle_deg: float,
+    wavelength_mm: float,
+    coefficients: Coefficients = kink_coefficients,
+) -> KinkCircuit:
     require_angle("The bend angle", angle_deg, MAX_BEND_DEG)
-    return KinkCircuit.of_angle(angle_deg / 2, guide.b_mm, wavelength_mm)
+    return KinkCircuit.of_angle(angle_deg / 2, guide.b_mm, wavelength_mm, coefficients)
 
 
 def _excess_mm(guide: Guide, angle_deg: float, kink: KinkCircuit) -> float:

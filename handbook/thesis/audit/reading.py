@@ -4,8 +4,8 @@ import math
 import re
 from dataclasses import dataclass
 
-# Spaces, degree signs and underlining carry no value.
-_DECORATION = re.compile(r"""\s|</?u>|[°"*]|(?<=^\d),(?=\d00$)""")
+# Spaces, degree signs, underlining and the j of a reactance carry no value.
+_DECORATION = re.compile(r"""\s|</?u>|[°"*]|^Ĵ|(?<=^\d),(?=\d00$)""")
 # The thesis sets a doubtful last digit small and underlined, and the copy often has a sign there.
 _NUMBER = re.compile(r"(?P<number>[-+]?\d+(?:\.(?P<decimals>\d*))?)(?P<lost>[₫€≥≧±%])?")
 

@@ -94,7 +94,8 @@ class AuditedTable(Audited):
 
     @cached_property
     def cells(self) -> tuple[Cell, ...]:
-        return tuple(cell for row in self._grid for cell in row if cell.reading not in _EMPTY)
+        cells = (cell for row in self._grid for cell in row)
+        return tuple(cell for cell in cells if cell.erratum or cell.reading not in _EMPTY)
 
     def exhibit(self) -> Table:
         """The recomputed table, with the printed one behind it and the differences marked."""

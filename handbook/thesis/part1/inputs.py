@@ -1,22 +1,89 @@
-"""The thesis's own inputs, with which its tables are reproduced."""
+"""The thesis's own inputs, with which its tables are reproduced. New parts do not use them."""
 
+import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
-from handbook.circuit.kink import KinkCircuit
-from handbook.thesis.audit import Columns, audited_table
+from handbook.arrays import ComplexArray, FloatArray
+from handbook.circuit.chain import cascade
+from handbook.circuit.kink import KinkCircuit, kink_coefficients
+from handbook.circuit.twoport import transmission, vswr_of_transmission
+from handbook.geometry import Geometry
+from handbook.thesis.audit import Columns, Numbers, audited_claims, audited_table
 from handbook.waveguide import THESIS_GUIDE
 
 HEIGHT_MM = THESIS_GUIDE.b_mm
 MM_PER_CM = 10.0
+MHZ_PER_GHZ = 1000.0
 DESIGN_MHZ = 4000.0
+BEND_DEG = 90.0
+TABULATED_KINKS_DEG = (45.0, 30.0, 22.5)
+_ROUND_SPEED_OF_LIGHT_MM_MHZ = 3e5
+
+
+@audited_claims("coefficients")
+def coefficient_claims(_: Numbers) -> Numbers:
+    return {
+        f"{name}_{angle_deg:g}": float(value)
+        for angle_deg in TABULATED_KINKS_DEG
+        for name, value in zip(("shunt", "series"), kink_coefficients(angle_deg), strict=True)
+    }
+
+
+def printed_coefficients(angle_deg: ArrayLike) -> tuple[ArrayLike, ArrayLike]:
+    """A kink's coefficients as the thesis rounds them, or the closed form if it prints none."""
+    printed, angle = coefficient_claims.printed, f"{np.asarray(angle_deg).item():g}"
+    if f"shunt_{angle}" in printed:
+        return printed[f"shunt_{angle}"], printed[f"series_{angle}"]
+    return kink_coefficients(angle_deg)
+
+
+def printed_kink(angle_deg: float, wavelength_mm: ArrayLike) -> KinkCircuit:
+    return KinkCircuit.of_angle(angle_deg, HEIGHT_MM, wavelength_mm, printed_coefficients)
 
 
 @audited_table("2.2")
 def table_2_2(printed: pd.DataFrame) -> Columns:
-    kink = KinkCircuit.of_coefficients(0.51, 0.385, HEIGHT_MM, printed.wavelength_cm * MM_PER_CM)
+    kink = printed_kink(45, printed.wavelength_cm * MM_PER_CM)
     return {
         "ba": kink.shunt_susceptance,
         "bb": kink.series_susceptance,
         "susceptance": kink.susceptance,
         "line_cm": kink.line_mm / MM_PER_CM,
     }
+
+
+def smooth_wavelength_mm(frequency_mhz: ArrayLike, a_mm: float = THESIS_GUIDE.a_mm) -> FloatArray:
+    """λg with c = 3·10⁸ m/s, which Table 2.2 follows to about 0.1 mm. For curves."""
+    per_mm = np.divide(frequency_mhz, _ROUND_SPEED_OF_LIGHT_MM_MHZ)
+    return np.asarray(1 / np.sqrt(per_mm**2 - 1 / (2 * a_mm) ** 2))
+
+
+def printed_wavelength_mm(frequency_mhz: ArrayLike) -> FloatArray:
+    """λg as in Table 2.2, where that has the frequency."""
+    table = table_2_2.printed
+    listed_cm = np.interp(
+        np.asarray(frequency_mhz, float), table.frequency_mhz, table.wavelength_cm
+    )
+    is_listed = np.isin(frequency_mhz, table.frequency_mhz)
+    return np.where(is_listed, listed_cm * MM_PER_CM, smooth_wavelength_mm(frequency_mhz))
+
+
+def design_ghz(frequency_mhz: float) -> float:
+    """The true frequency at which the guide has the thesis's wavelength for this one."""
+    return float(THESIS_GUIDE.frequency_ghz(printed_wavelength_mm(frequency_mhz)))
+
+
+def printed_abcd(part: Geometry, wavelength_mm: FloatArray) -> ComplexArray:
+    return cascade(THESIS_GUIDE, part, wavelength_mm, printed_coefficients)
+
+
+def match_columns(abcd: ComplexArray) -> dict[str, FloatArray]:
+    """The two columns that end most tables."""
+    power_share = transmission(abcd)
+    return {"transmission": power_share, "vswr": vswr_of_transmission(power_share)}
+
+
+def theory_vswr(part: Geometry, frequency_mhz: ArrayLike) -> FloatArray:
+    """The VSWR that the thesis predicts for a part, as a smooth curve."""
+    return match_columns(printed_abcd(part, smooth_wavelength_mm(frequency_mhz)))["vswr"]

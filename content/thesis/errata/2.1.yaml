@@ -1,0 +1,2 @@
+- {rows: [n3m2], columns: [kinks], status: misread, corrected: "3", cause: A Cyrillic letter for the digit. Three kinks of 30° make 90°.}
+- {rows: [n4m1], columns: [mean_cm], status: misread, corrected: "1.265", cause: A stray point. The caption of Table 2.5 repeats the number.}

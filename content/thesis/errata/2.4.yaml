@@ -1,0 +1,3 @@
+- {rows: ["3900"], columns: [line_cm], status: misread, corrected: "0.402", cause: A stray point.}
+- {rows: ["4100"], columns: [transmission], status: misread, corrected: "0.99994", cause: &comma A comma for the point.}
+- {rows: ["4300"], columns: [line_cm], status: misread, corrected: "0.407", cause: *comma}

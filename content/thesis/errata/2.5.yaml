@@ -1,0 +1,1 @@
+- {rows: ["4300"], columns: [transmission], status: misread, corrected: "0.99970", cause: The point is lost.}

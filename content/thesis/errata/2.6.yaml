@@ -1,0 +1,2 @@
+- {rows: ["4100"], columns: [vswr], status: misread, corrected: "1.017", cause: A 7 read as 1. The row's T gives 1.017.}
+- {rows: ["4200"], columns: [phase_deg], status: misread, corrected: "390.9", cause: "The row's cosh θi gives 390.9°, and its T follows from that."}

@@ -1,0 +1,11 @@
+- {rows: ["3800"], columns: [vswr], status: misread, corrected: "1.048", cause: The small last digit is lost. The row's T gives 1.048.}
+- {rows: ["3900"], columns: [vswr], status: misread, corrected: "1.027", cause: A 7 read as 2. The row's T gives 1.027.}
+- {rows: ["4200"], columns: [line_cm], status: misread, corrected: "0.295", cause: A comma for the point.}
+- rows: ["3900"]
+  columns: [cosh, phase_deg]
+  status: disagrees
+  cause: The cosine does not follow from the row's spacing, and the phase is computed from it, so the slip is in the calculation.
+- rows: ["4300"]
+  columns: [transmission]
+  status: disagrees
+  cause: 1 − T is 3 % too large, from B rounded up to 0.070.

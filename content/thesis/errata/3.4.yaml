@@ -1,0 +1,1 @@
+- {rows: [No windows], columns: [width_mhz, width_percent], status: disagrees, cause: "Taken from Table 2.9, where it is read off a curve."}

@@ -1,0 +1,1 @@
+- {rows: ["1"], columns: [degree], status: misread, corrected: "1", cause: The cell is lost. The text gives n = 1 for the corner without windows.}

@@ -1,0 +1,1 @@
+- {rows: [second_high], status: misread, corrected: "12.21", cause: A handwritten 1 read as a stroke. It must exceed the band's other edge.}

@@ -1,0 +1,3 @@
+- {rows: [inductive_attenuation], status: misread, corrected: "0.0152", cause: The first digit is read twice. Nine nepers would pass no power.}
+- {rows: [capacitive_mean2], status: misread, corrected: "4.016", cause: "The 4 is split off in the copy. The note's l2, plus b tan(φ/2), gives 4.015."}
+- {rows: [capacitive_l01], status: misread, corrected: "5.383", cause: A rule of the table read as 1. It is half the guide wavelength at 3800 MHz.}

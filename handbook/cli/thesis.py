@@ -1,0 +1,87 @@
+"""``handbook table`` and ``handbook verify``."""
+
+import math
+from collections import Counter
+from typing import TYPE_CHECKING
+
+import click
+
+from handbook.cli.output import format_option, print_records
+
+if TYPE_CHECKING:
+    from handbook.thesis.audit import Cell
+
+
+@click.command()
+@click.argument("table_id", metavar="ID")
+@click.option("--printed", is_flag=True, help="Show the cells as they stand in the thesis.")
+@format_option
+def table(table_id: str, printed: bool, output_format: str) -> None:
+    """Print one of the thesis's tables, recomputed.
+
+    \b
+    Example:
+      handbook table 2.1
+      handbook table T6.1 --printed --format csv
+    """
+    from handbook.thesis.registry import find_table
+
+    audited = find_table(table_id)
+    exhibit = audited.exhibit()
+    frame = exhibit.printed if printed and exhibit.printed is not None else exhibit.frame
+    if output_format == "table":
+        version = "as printed" if printed else ", ".join(exhibit.origins)
+        click.echo(f"Table {audited.name}. {exhibit.title} ({version})\n")
+    rows = [{str(key): value for key, value in row.items()} for row in frame.to_dict("records")]
+    print_records(rows, output_format, {column.key: column.format for column in exhibit.columns})
+    if exhibit.remarks:
+        click.echo(
+            f"Printed cells that differ from the recomputation: {len(exhibit.remarks)}. "
+            "'handbook verify' says why.",
+            err=True,
+        )
+
+
+@click.command()
+@format_option
+@click.pass_context
+def verify(context: click.Context, output_format: str) -> None:
+    """Recompute every number that the thesis prints.
+
+    The table lists the differences; JSON and CSV list every cell. Exits with 1 if the errata
+    miss a difference, or record one that is no longer there.
+
+    \b
+    Example:
+      handbook verify --format json
+    """
+    from handbook.thesis.audit.cells import STATUSES
+    from handbook.thesis.registry import AUDITED
+
+    cells = [cell for audited in AUDITED for cell in audited.cells]
+    if output_format == "table":
+        differences = [_record(cell) for cell in cells if cell.differs]
+        keys = ("table", "row", "column", "reading", "computed", "status", "note")
+        print_records([{key: record[key] for key in keys} for record in differences], "table")
+        counts = Counter(cell.status for cell in cells)
+        tally = ", ".join(f"{counts[status]} {status}" for status in STATUSES)
+        click.echo(f"\n{len(cells)} numbers: {tally}.")
+    else:
+        print_records([_record(cell) for cell in cells], output_format)
+    faults = [fault for audited in AUDITED for fault in audited.faults()]
+    for fault in faults:
+        click.echo(f"Error: {fault}", err=True)
+    context.exit(1 if faults else 0)
+
+
+def _record(cell: "Cell") -> dict[str, object]:
+    return {
+        "table": cell.table,
+        "row": cell.row,
+        "column": cell.quantity.key,
+        "printed": cell.reading if math.isnan(cell.as_read) else cell.as_read,
+        "reading": cell.reading,
+        "computed": cell.computed,
+        "status": cell.status,
+        "note": cell.note,
+    }
