@@ -1,0 +1,163 @@
+import csv
+import io
+import json
+import math
+
+import pytest
+from click.testing import CliRunner
+
+from handbook.cli.lines import goubau, reduce
+from handbook.errors import HandbookWarning, InputError
+from handbook.lines.examples import EXAMPLES
+
+BEND = "wavelength_mm,vswr_short,xmin_short_mm,vswr_open,xmin_open_mm\n"
+WIRE = "--diameter 1.4mm --permittivity 2.3 --frequency 4GHz"
+
+
+def run(command, arguments, *paths):
+    words = [*arguments.split(), *map(str, paths)]
+    result = CliRunner().invoke(command, words, catch_exceptions=False)
+    assert result.exit_code == 0, result.output
+    return result.stdout
+
+
+def records(command, arguments, *paths):
+    return json.loads(run(command, f"{arguments} --format json", *paths))
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write(text, name="readings.csv"):
+        (tmp_path / name).write_text(text, encoding="utf-8")
+        return tmp_path / name
+
+    return write
+
+
+def test_goubau_gives_the_radius_of_section_9_6():
+    (record,) = records(goubau, f"{WIRE} --outer-diameter 4.8mm")
+    assert record["radius_mm"] == pytest.approx(46, abs=0.5)
+    assert records(goubau, f"{WIRE} --coating 1.7") == [pytest.approx(record)]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("--outer-diameter 1mm", "thinner than nothing"),
+        ("--coating -1mm", "--coating: .* positive"),
+        ("", "one of --coating and --outer-diameter"),
+        ("--coating 1 --power 100", "between 0 and 100"),
+    ],
+)
+def test_goubau_refuses(arguments, cause):
+    with pytest.raises(InputError, match=cause):
+        run(goubau, f"{WIRE} {arguments}")
+
+
+def test_goubau_warns_of_other_modes():
+    with pytest.warns(HandbookWarning, match="other modes"):
+        run(goubau, f"{WIRE} --coating 30mm")
+
+
+@pytest.mark.parametrize(("name", "command"), EXAMPLES.items())
+def test_a_copy_of_an_example_reduces_like_the_example(write, name, command):
+    copy = write(run(reduce, f"example {name}"))
+    expected = records(reduce, f"{command} --example {name}")
+    assert records(reduce, command, copy) == expected
+    assert len(
+        list(csv.DictReader(io.StringIO(run(reduce, f"{command} --format csv", copy))))
+    ) == len(expected)
+    assert expected[0]["name"] in run(reduce, command, copy)
+
+
+def test_the_thesis_correction_gives_table_9_5():
+    found = records(reduce, "bend --example polyethylene-bends --correction thesis")
+    assert [found[row]["bend_loss_db"] for row in (1, 4)] == pytest.approx([0.312, 2.09], abs=0.02)
+
+
+def test_the_mesh_example_gives_tables_8_1_and_8_2():
+    _, *attenuations = records(reduce, "mesh --example mesh-guides")[0].values()
+    assert attenuations == pytest.approx([0.345, 0.35, 0.37], abs=0.01)
+
+
+def test_both_mesh_methods_agree_on_a_matched_guide(write):
+    (record,) = records(reduce, "mesh", write(f"length_m,{BEND}0.5,100,30,10,30,35"))
+    assert record["image_db_per_m"] == pytest.approx(20 * math.log10(31 / 29))
+    assert record["reflection_db_per_m"] == pytest.approx(record["image_db_per_m"])
+    assert record["cavity_db_per_m"] is None
+
+
+def test_a_high_vswr_from_the_width_of_the_minimum(write):
+    path = write("wavelength_mm,xmin_mm,offset_mm,power_ratio\n100,0,0.1,2")
+    # The double-minimum rule: λ/(π·width).
+    assert records(reduce, "impedance", path)[0]["vswr"] == pytest.approx(
+        100 / (math.pi * 0.2), 1e-4
+    )
+
+
+def test_a_straight_line_gives_its_attenuation_and_its_reflector(write):
+    returned = {length: 10 ** (-(2 * 0.15 * length + 0.9) / 20) for length in (1, 2, 4)}
+    rows = "".join(f"{length},{(1 + r) / (1 - r)}\n" for length, r in returned.items())
+    (record,) = records(reduce, "line", write("Distance (m),VSWR\n" + rows))
+    assert list(record.values()) == pytest.approx([0.15, 0.9, 0], abs=1e-9)
+
+
+def test_a_touchstone_file(write):
+    path = write("# MHz S DB R 50\n4000 -20 0 -3 -90 -3 -90 -20 0\n", "bend.S2P")
+    (record,) = records(reduce, "bend --line-loss 0.5", path)
+    assert record["bend_loss_db"] == pytest.approx(2.5)
+    assert record["reflection_loss_db"] == pytest.approx(-10 * math.log10(1 - 10**-1.95))
+
+
+def test_a_matched_through_has_no_loss(write):
+    (record,) = records(reduce, "bend", write("# GHz S RI R 50\n4 0 0 1 0 1 0 0 0\n", "a.s2p"))
+    assert (record["bend_loss_db"], record["image_loss_db"], record["zi_abs"]) == (0, 0, None)
+
+
+def test_too_much_correction_is_warned_of():
+    with pytest.warns(HandbookWarning, match="more power leaves"):
+        run(reduce, "bend --example enamel-bends --line-loss 3")
+
+
+def test_every_impossible_row_is_named(write):
+    path = write(BEND + "100,0.8,5,3,30\n100,3,5,3,30\n100,3,5,3,55\n-1,3,5,3,30\n")
+    with pytest.raises(InputError) as error:
+        run(reduce, "bend", path)
+    first, second, third = str(error.value).splitlines()
+    assert "row 2, column 'vswr_short': A VSWR cannot be below 1" in first
+    assert "row 4: Zs equals Zf" in second
+    assert "row 5, column 'wavelength_mm'" in third
+
+
+@pytest.mark.parametrize(
+    ("command", "text", "cause"),
+    [
+        (
+            "bend",
+            "wavelength_mm,vswr_short,xmin_short_mm,vswr_open\n1,2,3,4",
+            "no column xmin_open",
+        ),
+        ("mesh", "vswr_short\n30", "row 2, column 'length_mm': the column is missing"),
+        ("mesh", "length_mm\n30", "row 2: no readings"),
+        ("mesh", "length_mm,tanh_re,tanh_im\n30,1,0", "row 2, column 'tanh_re'"),
+        ("impedance", "wavelength_mm,xmin_mm\n100,3", "row 2, column 'vswr'"),
+        ("line", "length_m,vswr\n1,9\n1,8", "two or more distances"),
+    ],
+)
+def test_incomplete_files_are_refused(write, command, text, cause):
+    with pytest.raises(InputError, match=cause):
+        run(reduce, command, write(text))
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("bend", "--example polyethylene-bends or enamel-bends"),
+        ("bend --example enamel", "Did you mean enamel-bends"),
+        ("bend --example mesh-guides", "handbook reduce mesh"),
+        ("bend --example enamel-bends --line-loss -1", "^The line's loss"),
+    ],
+)
+def test_wrong_arguments_are_refused(arguments, cause):
+    with pytest.raises(InputError, match=cause):
+        run(reduce, arguments)
