@@ -32,6 +32,8 @@ from handbook.waveguide import SPEED_OF_LIGHT_MM_GHZ, Guide
 
 # A mode is dropped from a joint that attenuates it by more than this.
 _NEGLIGIBLE_NEPERS = 8.0
+# Vertices closer than this many widths act as one sharper vertex.
+_TOUCHING = 0.01
 # A window this close to fully open is still meshed, as if it were this far from it.
 _WIDEST_OPENING = 1 - 1e-3
 
@@ -105,6 +107,8 @@ def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
     if has_fin and plane == "H":
         raise InputError("Fins are solved in the E plane only.")
     sharpest_deg = max((turn.angle_deg for turn in turns), default=0.0)
+    if any(isinstance(part, Straight) and part.length_mm < _TOUCHING * width for part in parts):
+        sharpest_deg = min(2 * sharpest_deg, max(sharpest_deg, 90))
     links: list[Link] = []
     for part in parts:
         match part:
@@ -116,10 +120,11 @@ def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
                 port = port_for(plane, sharpest_deg, refinement, has_fin)
                 links.append(Link(Kink(_of_unit_width(part), port), guide))
             case Arc():
-                inner_radius = max(0.0, part.radius_mm / width - 0.5)
+                arc = Arc(1.0, part.angle_deg, part.radius_mm / width)
                 # A tight arc is as singular as a kink.
-                port = port_for(plane, part.angle_deg * (inner_radius < 0.1), refinement, False)
-                links.append(Link(Bend(math.radians(part.angle_deg), inner_radius, port), guide))
+                as_kink_deg = arc.angle_deg if arc.inner_radius_mm < 0.1 else 0.0
+                port = port_for(plane, min(as_kink_deg, 110), refinement, False)
+                links.append(Link(Bend(arc, port), guide))
             case Junction():
                 core = triangle(plane, refinement)
                 links.append(Link(ShortedJunction(core, part.stub_mm / width), guide))

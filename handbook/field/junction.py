@@ -10,9 +10,10 @@ import numpy as np
 from handbook.arrays import ComplexArray, FloatArray
 from handbook.field.cross_section import CrossSection, cross_section, graded
 from handbook.field.mesh import Mesh
-from handbook.field.reduction import PoleModel, factorise, reduce
-from handbook.field.scattering import Patch, Pose, Scattering, reflection, straight_patch
+from handbook.field.reduction import SHIFT, PoleModel, factorise, reduce
+from handbook.field.scattering import Patch, Scattering, reflection, straight_patch
 from handbook.geometry import Plane
+from handbook.geometry.outline import Pose
 
 _TURN = cmath.exp(-1j * math.pi / 3)
 
@@ -39,9 +40,9 @@ def triangle(plane: Plane, refinement: int) -> Triangle:
     free = np.arange(grid.size)
     if plane == "H":
         free = np.setdiff1d(free, [*grid[:, 0], grid[0, -1], grid[-1, -1]])
-    stiffness, mass = (matrix[free][:, free] for matrix in mesh.assemble())
+    shifted, mass = mesh.assemble(free, SHIFT)
     slow = [arm * count + mode for arm in range(3) for mode in range(3)]
-    model = reduce(factorise(stiffness, mass), mass, loads[free].reshape(len(free), -1), slow, 4)
+    model = reduce(factorise(shifted), mass, loads[free].reshape(len(free), -1), slow, 4)
     vectors = np.zeros((grid.size, model.vectors.shape[1]))
     vectors[free] = model.vectors
     return Triangle(port, mesh, PoleModel(model.ritz_values, model.coupling, vectors))

@@ -10,11 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from handbook.arrays import ComplexArray, FloatArray
-from handbook.field.cross_section import CrossSection, cross_section, graded
+from handbook.field.cross_section import GRADING, CrossSection, cross_section, graded
 from handbook.field.mesh import Mesh
-from handbook.field.reduction import PoleModel, factorise, reduce
-from handbook.field.scattering import Patch, Pose, Scattering, reflection
+from handbook.field.reduction import SHIFT, PoleModel, factorise, reduce
+from handbook.field.scattering import Patch, Scattering, reflection
 from handbook.geometry import Plane, Turn
+from handbook.geometry.outline import Pose, exit_of
 
 _LONGEST_ELEMENT = 0.42
 _SLIVER = 1e-6
@@ -24,19 +25,27 @@ _FIN_LAYERS = 4
 
 
 @lru_cache(maxsize=64)
-def _port(plane: Plane, degree: int, layers: int, has_fin: bool) -> CrossSection:
+def _port(plane: Plane, degree: int, layers: int, elements: int, has_fin: bool) -> CrossSection:
     if has_fin:
         inner = graded(0, _FIN_ROW / 2, layers)[:-1] + graded(_FIN_ROW, _FIN_ROW / 2, _FIN_LAYERS)
         nodes = sorted(inner) + graded(_FIN_ROW, 1, _FIN_LAYERS)[1:]
+    elif plane == "H":
+        # The outer vertex is mildly singular too, which shows near the top of the band.
+        nodes = [*graded(0, 1 - GRADING, layers, elements), 1.0]
     else:
-        nodes = graded(0, 1, layers, elements=2)
+        nodes = graded(0, 1, layers, elements)
     return cross_section(plane, tuple(nodes), degree)
 
 
 def port_for(plane: Plane, sharpest_deg: float, refinement: int, has_fin: bool) -> CrossSection:
     """A cross-section fine enough for the sharpest kink of a corner, which all then share."""
-    degree, layers = (4, 3) if sharpest_deg <= 50 else (5, 3) if sharpest_deg <= 95 else (7, 4)
-    return _port(plane, degree + refinement, layers + max(refinement, 0) // 2, has_fin)
+    if sharpest_deg <= 46:
+        degree, layers, elements = 4, 2, 2
+    elif sharpest_deg <= 100:
+        degree, layers, elements = 4 if plane == "E" else 5, 3, 2
+    else:
+        degree, layers, elements = 5, 4, math.ceil(1.8 / math.cos(math.radians(sharpest_deg / 2)))
+    return _port(plane, degree + refinement, layers + max(refinement, 0) // 2, elements, has_fin)
 
 
 def _subdivided(corners: list[complex]) -> list[complex]:
@@ -61,8 +70,7 @@ class Kink:
 
     @property
     def exit(self) -> Pose:
-        heading = cmath.exp(-2j * self.turn.half_angle_rad)
-        return Pose(self.turn.setback_mm * (1 + heading), heading)
+        return exit_of(self.turn)
 
     @property
     def _bisector(self) -> complex:
@@ -97,12 +105,12 @@ class Kink:
             rows, [0, _FIN_ROW, 1], [0, cmath.exp(-1j * half), 1 / math.cos(half)]
         )
         count = math.ceil(math.tan(half) / _LONGEST_ELEMENT)
-        shares = np.array(graded(1, 0, _FIN_LAYERS - 1, count)[::-1])[:, None]
+        shares = np.array(graded(1, 0, _FIN_LAYERS, count)[::-1])[:, None]
         columns = list((1 - shares) * 1j * rows + shares * side)
         air = np.ones((len(columns) - 1, self.port.elements), bool)
         if half_thickness > _SLIVER:
-            columns += [side + share * (bisector - side) for share in graded(0, 1, 1)[1:]]
-            air = np.vstack([air, np.tile(rows[1:] <= _FIN_ROW, (2, 1))])
+            columns += [side + share * (bisector - side) for share in graded(0, 1, 2)[1:]]
+            air = np.vstack([air, np.tile(rows[1:] <= _FIN_ROW, (3, 1))])
         return Mesh(np.array(columns), air, self.port.degree)
 
     @cached_property
@@ -123,10 +131,15 @@ class Kink:
     def _halves(self) -> tuple[PoleModel, PoleModel]:
         """For fields that are even and odd about the bisector."""
         free, inside = self._unknowns
-        stiffness, mass = (matrix[free][:, free] for matrix in self._mesh.assemble())
+        shifted, mass = self._mesh.assemble(free, SHIFT)
         loads = np.zeros((self._mesh.dof_grid.size, self.port.modes.shape[1]))
         loads[self._mesh.dof_grid[0]] = self.port.mass @ self.port.modes
-        factor, slow, steps = factorise(stiffness, mass), [0, 1, 2], self.port.degree - 2
+        # A longer outer wall holds more resonances near the band, and the H plane has shorter waves.
+        outer_wall = np.abs(np.diff(self._mesh.vertices[:, -1])).sum()
+        modes, steps_per_width = (3, 3) if self.port.plane == "E" else (6, 5)
+        steps = self.port.degree - 2 + round(steps_per_width * outer_wall)
+        slow = list(range(modes + int(2 * outer_wall)))
+        factor = factorise(shifted)
         even, odd = (
             reduce(factor[:size, :size], mass[:size, :size], loads[free[:size]], slow, steps)
             for size in (len(free), inside)

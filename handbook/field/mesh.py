@@ -54,8 +54,8 @@ class Mesh:
         twist = grid[1:, 1:] - grid[:-1, 1:] - along
         return tuple(part[self.air][:, None, None] for part in (origin, along, across, twist))
 
-    def assemble(self) -> tuple[FloatArray, FloatArray]:
-        """Dense stiffness and mass matrices.
+    def assemble(self, unknowns: NDArray[np.intp], shift: float) -> tuple[FloatArray, FloatArray]:
+        """Dense K + shift·M and M on `unknowns`, with all else held at zero.
 
         All elements go through one product here: on meshes this small, scikit-fem's loop over
         pairs of shape functions would take longer than the rest of the solver.
@@ -77,13 +77,18 @@ class Mesh:
         stiffness = by_x.mT @ by_x + by_y.mT @ by_y
         mass = values.T @ (weights[:, None] * jacobian * values)
 
-        size, dofs = self.dof_grid.size, self.element_dofs()
-        places = (dofs[:, :, None] * size + dofs[:, None, :]).ravel()
+        size, numbers = len(unknowns), np.full(self.dof_grid.size, -1)
+        numbers[unknowns] = np.arange(size)
+        dofs = numbers[self.element_dofs()]
+        rows, columns = dofs[:, :, None], dofs[:, None, :]
+        # Entries of held degrees of freedom land one past the end.
+        places = np.where((rows < 0) | (columns < 0), size**2, rows * size + columns).ravel()
 
         def scatter(blocks: FloatArray) -> FloatArray:
-            return np.bincount(places, blocks.ravel(), size**2).astype(float, copy=False)
+            summed = np.bincount(places, blocks.ravel(), size**2 + 1)
+            return np.asarray(summed[:-1], dtype=float).reshape(size, size)
 
-        return scatter(stiffness).reshape(size, size), scatter(mass).reshape(size, size)
+        return scatter(stiffness + shift * mass), scatter(mass)
 
     def patches(self, solution: ComplexArray) -> list[Patch]:
         """A solution sampled on each element."""

@@ -7,8 +7,9 @@ import numpy as np
 from handbook.arrays import ComplexArray, FieldPatch, FloatArray
 from handbook.errors import InputError
 from handbook.field.chain import Link, links_of, shared, stages
-from handbook.field.scattering import Patch, Pose, Scattering, straight_patch
+from handbook.field.scattering import Patch, Scattering, straight_patch
 from handbook.geometry import Geometry
+from handbook.geometry.outline import Pose
 from handbook.waveguide import Guide, checked_frequencies
 
 
@@ -41,7 +42,7 @@ def field_patches(
         left, right = incoming[index]
         is_last = index == len(links) - 1
         inside = [] if link.is_reversed else shared(link.block).patches(squared, left, sign * right)
-        patches += [Patch(pose.place(points), values) for points, values in inside]
+        patches += [Patch(pose.origin + pose.heading * points, values) for points, values in inside]
         pose = pose.then(link.block.exit)
         length = lead_widths if is_last else link.length_mm / width_mm
         forward = outgoing[index][1]
@@ -50,7 +51,7 @@ def field_patches(
             port, backward = links[index + 1].ports[0], sign * outgoing[index + 1][0]
             returning = straight_patch(port, squared, length, 0 * backward, backward)
             values += _regridded(returning, points)
-        patches.append(Patch(pose.place(points), values))
+        patches.append(Patch(pose.origin + pose.heading * points, values))
         pose = pose.then(Pose(length))
     return tuple(
         FieldPatch(width_mm * points.real, width_mm * points.imag, values / peak)

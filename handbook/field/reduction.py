@@ -33,12 +33,18 @@ class PoleModel:
         return self.vectors @ (self._gains(wavenumber_squared)[0] * (self.coupling @ derivative))
 
 
-def factorise(stiffness: FloatArray, mass: FloatArray) -> FloatArray:
+def factorise(shifted: FloatArray) -> FloatArray:
     """The lower Cholesky factor. Its leading part serves when the last unknowns are held at 0."""
-    factor, info = lapack.dpotrf((stiffness + SHIFT * mass).T, lower=1, overwrite_a=1, clean=0)
+    factor, info = lapack.dpotrf(shifted.T, lower=1, overwrite_a=1, clean=0)
     if info:
         raise np.linalg.LinAlgError("The finite-element matrix is not positive definite.")
     return np.asarray(factor)
+
+
+def _orthonormal(columns: FloatArray) -> FloatArray:
+    # Straight to LAPACK: on blocks this small, NumPy's wrapper costs more than the work.
+    packed, scales, _, _ = lapack.dgeqrf(columns)
+    return np.asarray(lapack.dorgqr(packed, scales, overwrite_a=1)[0])
 
 
 def reduce(
@@ -54,11 +60,14 @@ def reduce(
 
     factor = np.asfortranarray(factor)
     static = solve(loads)
-    blocks, block = [static], static[:, slow]
+    blocks = [static, _orthonormal(static[:, slow])]
     for _ in range(steps):
-        block = solve(mass @ solve(block, transposed=True))
-        blocks.append(block)
-    basis = np.linalg.qr(np.hstack(blocks))[0]
+        block = solve(mass @ solve(blocks[-1], transposed=True))
+        # Block Lanczos: without this, later steps would repeat the lowest resonance.
+        for earlier in blocks[1:][-2:]:
+            block -= earlier @ (earlier.T @ block)
+        blocks.append(_orthonormal(block))
+    basis = _orthonormal(np.hstack([static, *blocks[2:]])[:, : len(static)])
     vectors = solve(basis, transposed=True)
     ritz_values, rotation = np.linalg.eigh(vectors.T @ (mass @ vectors))
     return PoleModel(ritz_values, rotation.T @ (basis.T @ static), vectors @ rotation)

@@ -1,12 +1,12 @@
 """Multimode scattering matrices, and what every kind of discontinuity provides."""
 
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from handbook.arrays import ComplexArray, FloatArray
 from handbook.field.cross_section import CrossSection
+from handbook.geometry.outline import Pose
 
 
 class Scattering(NamedTuple):
@@ -65,20 +65,6 @@ class Patch(NamedTuple):
 
     points: ComplexArray
     values: ComplexArray
-
-
-@dataclass(frozen=True)
-class Pose:
-    """Where a face's inner corner is, and the unit vector along which the wave leaves it."""
-
-    origin: complex = 0
-    heading: complex = 1
-
-    def place(self, points: ComplexArray) -> ComplexArray:
-        return self.origin + self.heading * points
-
-    def then(self, other: "Pose") -> "Pose":
-        return Pose(self.origin + self.heading * other.origin, self.heading * other.heading)
 
 
 class Block(Protocol):

@@ -8,8 +8,9 @@ import numpy as np
 
 from handbook.arrays import ComplexArray, FloatArray
 from handbook.field.cross_section import CrossSection, cross_section, graded
-from handbook.field.scattering import Patch, Pose, Scattering
+from handbook.field.scattering import Patch, Scattering
 from handbook.geometry import Plane
+from handbook.geometry.outline import Pose
 
 _LONGEST_ELEMENT = 0.4
 
@@ -40,7 +41,7 @@ class Step:
     @cached_property
     def ports(self) -> tuple[CrossSection, CrossSection]:
         below, within, above = self._nodes
-        degree = 3 + self.refinement
+        degree = 4 + self.refinement
         return (
             cross_section(self.plane, (*below, *within, *above), degree),
             cross_section(self.plane, tuple(within), degree),

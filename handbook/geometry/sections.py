@@ -73,6 +73,14 @@ class Arc:
     angle_deg: float
     radius_mm: float
 
+    @property
+    def angle_rad(self) -> float:
+        return math.radians(self.angle_deg)
+
+    @property
+    def inner_radius_mm(self) -> float:
+        return max(0.0, self.radius_mm - self.width_mm / 2)
+
 
 @dataclass(frozen=True)
 class Junction:

@@ -70,8 +70,8 @@ class Guide:
 
     @property
     def decimals_mm(self) -> int:
-        """Decimals that suit a dimension in mm: those of b to four figures."""
-        return max(0, 3 - math.floor(math.log10(self.b_mm)))
+        """Decimals that suit a dimension in mm: its last digit is under 0.05 % of b."""
+        return max(0, 3 - math.floor(math.log10(self.b_mm / 2)))
 
     def wavelength_mm(self, frequency_ghz: ArrayLike) -> FloatArray:
         """Guide wavelength λg of the dominant mode."""

@@ -1,0 +1,38 @@
+"""The circular bend, with an arc near `order` half waves long (chapter 6)."""
+
+import math
+
+from handbook import circuit
+from handbook.errors import UnbuildableError
+from handbook.families.family import Family, Request, Search, Variable
+from handbook.geometry import Circular
+
+_NO_INNER_WALL = "The best radius leaves no inner wall: choose a higher order."
+
+
+def _search(request: Request) -> Search:
+    half_wave_mm = request.wavelength_mm / 2 / math.radians(request.angle_deg)
+    tightest_mm = request.width_mm / 2
+    lowest_mm, highest_mm = ((request.order + side) * half_wave_mm for side in (-0.5, 0.5))
+    if highest_mm <= tightest_mm:
+        raise UnbuildableError(_NO_INNER_WALL)
+    radius = Variable(
+        max(request.order * half_wave_mm, tightest_mm),
+        max(lowest_mm, tightest_mm),
+        highest_mm,
+        half_wave_mm / 2,
+        _NO_INNER_WALL if lowest_mm < tightest_mm else "",
+    )
+    return Search([radius], lambda x: Circular(request.plane, request.angle_deg, x[0]))
+
+
+FAMILY = Family(
+    name="circular",
+    title="Circular, order {order}",
+    chapter="corners/circular.md",
+    search=_search,
+    thesis=lambda r, f: circuit.circular(r.guide, r.angle_deg, f[0], r.order),
+    defaults={"order": 2},
+    variants=({"order": 1}, {"order": 2}),
+    charted=({"order": 2},),
+)

@@ -1,0 +1,71 @@
+"""Every family for one band."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from handbook.errors import InputError
+from handbook.families.designing import Design, finish
+from handbook.families.family import Family, Request
+from handbook.families.registry import FAMILIES
+from handbook.families.request import make_request
+from handbook.geometry import Plane
+from handbook.response import Method
+from handbook.waveguide import GuideBand
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """A design that cannot be built, and why."""
+
+    family: str
+    title: str
+    request: Request
+    reason: str
+
+
+def requests(
+    place: GuideBand, plane: Plane, angle_deg: float, method: Method
+) -> Iterator[tuple[Family, Request]]:
+    """The rows of a comparison. A family that has only one angle keeps it."""
+    for family in FAMILIES.values():
+        if family.offers(plane, method):
+            for options in family.variants:
+                angle = family.only_angle_deg or angle_deg
+                yield family, make_request(family, place, (), plane, angle, method, options)
+
+
+def attempt(family: Family, request: Request, method: Method) -> Design | Refusal:
+    try:
+        return finish(family, request, method)
+    except InputError as error:
+        return Refusal(family.name, family.title_of(request), request, str(error))
+
+
+def ranked(rows: Iterable[Design | Refusal], angle_deg: float) -> list[Design | Refusal]:
+    """Smallest first, then parts that turn another angle, then refusals."""
+
+    def rank(row: Design | Refusal) -> tuple[int, float]:
+        if isinstance(row, Refusal):
+            return 2, 0.0
+        return int(row.request.angle_deg != angle_deg), row.area_mm2
+
+    return sorted(rows, key=rank)
+
+
+def compare(
+    place: GuideBand, plane: Plane, angle_deg: float = 90.0, method: Method = "full-wave"
+) -> list[Design | Refusal]:
+    """Every family's design for a band, smallest first."""
+    rows = (attempt(*row, method) for row in requests(place, plane, angle_deg, method))
+    return ranked(rows, angle_deg)
+
+
+def meeting(rows: Iterable[Design | Refusal], max_vswr: float, angle_deg: float) -> list[Design]:
+    """The designs that turn this angle within this VSWR, in the order given."""
+    return [
+        row
+        for row in rows
+        if isinstance(row, Design)
+        and row.request.angle_deg == angle_deg
+        and row.assured_vswr <= max_vswr
+    ]

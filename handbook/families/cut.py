@@ -1,0 +1,36 @@
+"""Equal kinks, each with its outer vertex cut off (§5.3)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from handbook.families.family import Family, Request, Search
+from handbook.families.mitre import gap
+from handbook.families.spacing import equal_angles, half_kink_mm, kinked, length, require_kinks
+from handbook.geometry import Kinked, Turn
+from handbook.limits import MAX_KINKS
+
+
+def _search(request: Request) -> Search:
+    angles_deg = equal_angles(request)
+    cut = gap(request, angles_deg[0])
+    # What is left of each kink's reflection cancels as in a corner of equal kinks.
+    mean_mm = request.wavelength_mm / (2 * request.kinks)
+    spacing = length(request, mean_mm - 2 * half_kink_mm(request, angles_deg[0]), "")
+
+    def build(x: Sequence[float]) -> Kinked:
+        setbacks_mm = 2 * Turn(request.width_mm, angles_deg[0], x[0]).setback_mm
+        corner = kinked(request, angles_deg, [x[1] + setbacks_mm] * request.kinks)
+        return replace(corner, gaps_mm=(x[0],) * request.kinks)
+
+    return Search([cut, spacing], build)
+
+
+FAMILY = Family(
+    name="cut",
+    title="{kinks} cut kinks",
+    chapter="corners/mitres.md",
+    search=_search,
+    frequencies=(1, 2),
+    defaults={"kinks": 2},
+    check=lambda request: require_kinks(request, 2, MAX_KINKS),
+)

@@ -1,0 +1,179 @@
+"""A finished design."""
+
+import math
+import warnings
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from handbook import circuit
+from handbook.arrays import ComplexArray
+from handbook.errors import HandbookWarning
+from handbook.families.analysis import require_method, respond
+from handbook.families.family import Family, Request
+from handbook.families.registry import FAMILIES, family_named
+from handbook.families.request import Frequencies, aim, flag, make_request
+from handbook.families.rounding import rounded
+from handbook.families.tolerance import round_down, tolerance_mm
+from handbook.families.tuning import search_sweep_ghz, tune
+from handbook.files.design_file import Part, part_record
+from handbook.geometry import Geometry, Plane, WindowKind, narrowest_gap_mm
+from handbook.geometry.outline import space_mm
+from handbook.response import Method, Response, reflection_of, vswr_of
+from handbook.waveguide import Band, Guide
+
+NOT_CONVERGED = "The search did not converge: this is the best design that it reached."
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Design(Part):
+    """Rounded dimensions, and the response of exactly those."""
+
+    family: str
+    request: Request
+    method: Method
+    response: Response
+    converged: bool
+    design_ghz: tuple[float, ...]
+    """The frequencies that went into the 1954 formulas."""
+
+    @property
+    def title(self) -> str:
+        return FAMILIES[self.family].title_of(self.request)
+
+    @property
+    def worst_vswr(self) -> float:
+        return self.response.worst_vswr
+
+    @property
+    def assured_vswr(self) -> float:
+        """The worst VSWR with the bound on an approximate cascade added."""
+        bound = self.response.cascade_bound
+        return float(vswr_of(reflection_of(self.worst_vswr) + bound)) if bound else self.worst_vswr
+
+    @cached_property
+    def space_mm(self) -> tuple[float, float]:
+        """The box that holds the part's air: along the input, and across it."""
+        return space_mm(self.guide, self.geometry)
+
+    @property
+    def area_mm2(self) -> float:
+        return math.prod(self.space_mm)
+
+    @property
+    def narrowest_gap_mm(self) -> float:
+        return narrowest_gap_mm(self.guide, self.geometry)
+
+    @cached_property
+    def tolerance_mm(self) -> float:
+        """The ± on every length that raises the worst VSWR by at most 0.01.
+
+        That is over the band, or at the matched frequencies if the design has them.
+        """
+        frequency_ghz = self.request.matched_ghz or search_sweep_ghz(self.request)
+
+        def reflection(geometry: Geometry) -> ComplexArray:
+            return respond(self.guide, geometry, frequency_ghz, self.response_method).s[:, 0, 0]
+
+        return tolerance_mm(self.geometry, self.request.width_mm, reflection)
+
+    @property
+    def tolerance_deg(self) -> float:
+        """The ± on every angle that goes with `tolerance_mm`."""
+        return round_down(math.degrees(self.tolerance_mm / self.request.width_mm))
+
+    @property
+    def command(self) -> str:
+        """The command that designs this corner."""
+        request = self.request
+        words = ["handbook design", self.family, "--guide", self.guide.name]
+        words += [f"--frequency {f:.10g}GHz" for f in request.matched_ghz] or [
+            f"--band {request.band.argument}"
+        ]
+        words += [f"--plane {request.plane} --angle {request.angle_deg:g}"]
+        options = ((key, getattr(request, key)) for key in FAMILIES[self.family].defaults)
+        words += [f"{flag(key)} {value}" for key, value in options if value]
+        return " ".join(words + ["--method thesis"] * (self.method == "thesis"))
+
+    def record(self) -> dict[str, Any]:
+        """The design JSON."""
+        record, request = part_record(self, self.response), self.request
+        response = record.pop("response")
+        vswr_at = dict(zip(response["frequency_ghz"], response["vswr"], strict=True))
+        return record | {
+            "method": self.method,
+            "band": {"f_low_ghz": request.band.low_ghz, "f_high_ghz": request.band.high_ghz},
+            "matched": [{"frequency_ghz": f, "vswr": vswr_at[f]} for f in request.matched_ghz],
+            "design_frequency_ghz": list(self.design_ghz),
+            "converged": self.converged,
+            "tolerance_mm": self.tolerance_mm,
+            "tolerance_deg": self.tolerance_deg,
+            "narrowest_gap_mm": self.narrowest_gap_mm,
+            "space_mm": [round(side, self.guide.decimals_mm) for side in self.space_mm],
+            "command": self.command,
+            "response": response,
+        }
+
+
+def finish(family: Family, request: Request, method: Method) -> Design:
+    """Tune, round, and solve what was rounded."""
+    tuned = tune(family, request, method)
+    # One digit more keeps a match at a given frequency a match.
+    geometry = rounded(request.guide, tuned.geometry, extra_digits=int(bool(request.matched_ghz)))
+    # The thesis gives a mitre's gap but no theory of its response.
+    model: Method = method if circuit.covers(geometry) else "full-wave"
+    sweep_ghz = np.union1d(request.band.sweep_ghz(), request.matched_ghz)
+    return Design(
+        guide=request.guide,
+        geometry=geometry,
+        family=family.name,
+        sweep_ghz=tuple(sweep_ghz.tolist()),
+        response_method=model,
+        request=request,
+        method=method,
+        response=respond(request.guide, geometry, sweep_ghz, model),
+        converged=tuned.converged,
+        design_ghz=tuned.design_ghz,
+    )
+
+
+def design(
+    family: str,
+    guide: Guide | str | None = None,
+    band: Band | str | None = None,
+    *,
+    frequency: Frequencies | None = None,
+    plane: Plane = "E",
+    angle_deg: float | None = None,
+    kinks: int | None = None,
+    order: int | None = None,
+    windows: int | None = None,
+    window_kind: WindowKind | None = None,
+    thickness_mm: float | None = None,
+    method: Method = "full-wave",
+) -> Design:
+    """Design a corner for the least worst VSWR over `band`, or matched at `frequency`.
+
+    Guides, bands and frequencies are written as on the command line; a number is in GHz. The
+    angle defaults to 90°, and other options to the family's own. Raises InputError.
+
+    >>> corner = design("equal", "58x29mm", frequency="4GHz", kinks=2, method="thesis")
+    >>> round(corner.geometry.mean_lengths_mm[0], 1)
+    25.6
+    """
+    chosen = family_named(family)
+    require_method(method)
+    options = {
+        "kinks": kinks,
+        "order": order,
+        "windows": windows,
+        "window_kind": window_kind,
+        "thickness_mm": thickness_mm,
+    }
+    request = make_request(chosen, *aim(guide, band, frequency), plane, angle_deg, method, options)
+    result = finish(chosen, request, method)
+    if not result.converged:
+        warnings.warn(NOT_CONVERGED, HandbookWarning, stacklevel=2)
+    return result

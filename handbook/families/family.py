@@ -1,0 +1,116 @@
+"""What a family of corners provides."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from handbook.geometry import Geometry, Plane, WindowKind, width_mm
+from handbook.response import Method
+from handbook.waveguide import Band, Guide
+
+Options: TypeAlias = Mapping[str, Any]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    """A corner to design: for the least worst VSWR over `band`, or matched at `matched_ghz`."""
+
+    guide: Guide
+    band: Band
+    matched_ghz: tuple[float, ...] = ()
+    plane: Plane = "E"
+    angle_deg: float = 90.0
+    kinks: int = 1
+    order: int = 1
+    windows: int = 0
+    window_kind: WindowKind = "inductive"
+    thickness_mm: float = 0.0
+
+    @property
+    def width_mm(self) -> float:
+        return width_mm(self.guide, self.plane)
+
+    @property
+    def wavenumbers_per_mm(self) -> tuple[float, float]:
+        """1/λg at the lowest and the highest frequency that the design is for."""
+        aims_ghz = self.matched_ghz or (self.band.low_ghz, self.band.high_ghz)
+        low, high = 1 / self.guide.wavelength_mm([min(aims_ghz), max(aims_ghz)])
+        return float(low), float(high)
+
+    @property
+    def wavelength_mm(self) -> float:
+        """λg midway between them in phase."""
+        return 2 / sum(self.wavenumbers_per_mm)
+
+    @property
+    def centre_ghz(self) -> float:
+        return float(self.guide.frequency_ghz(self.wavelength_mm))
+
+    @property
+    def pair_ghz(self) -> tuple[float, float]:
+        """Two frequencies to match at: those asked for, or a Chebyshev pair in the band."""
+        if len(self.matched_ghz) == 2:
+            return self.matched_ghz[0], self.matched_ghz[1]
+        low, high = self.wavenumbers_per_mm
+        if low == high:
+            # The second lies toward the middle of the usable range, wherever the first is.
+            middle_ghz = self.guide.recommended_band.centre_ghz
+            return self.band.low_ghz, self.band.low_ghz * (1.005 if self.band.low_ghz < middle_ghz else 0.995)
+        middle, offset = (low + high) / 2, (high - low) / 2 * 0.5**0.5
+        first, second = self.guide.frequency_ghz([1 / (middle - offset), 1 / (middle + offset)])
+        return float(first), float(second)
+
+
+@dataclass(frozen=True)
+class Variable:
+    """One free dimension. A change of `scale` changes the response by about as much as any can.
+
+    If the best value is the lowest and `too_low` says why, the design is refused.
+    """
+
+    start: float
+    lowest: float
+    highest: float
+    scale: float
+    too_low: str = ""
+
+
+@dataclass(frozen=True)
+class Search:
+    """The free dimensions, and how a shape follows from them."""
+
+    variables: Sequence[Variable]
+    build: Callable[[Sequence[float]], Geometry]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Family:
+    name: str
+    title: str
+    """Formatted with the request's fields."""
+    chapter: str
+    """The page that explains it."""
+    search: Callable[[Request], Search]
+    thesis: Callable[[Request, Sequence[float]], Geometry] | None = None
+    """The 1954 design for these frequencies, if there is one."""
+    frequencies: tuple[int, ...] = (1,)
+    """How many frequencies it can be matched at."""
+    planes: tuple[Plane, ...] = ("E", "H")
+    thesis_planes: tuple[Plane, ...] = ("E",)
+    only_angle_deg: float | None = None
+    defaults: Options = field(default_factory=dict)
+    """The options that the family takes."""
+    check: Callable[[Request], None] = lambda _request: None
+    variants: tuple[Options, ...] = ({},)
+    """The options of its rows in a comparison."""
+    charted: tuple[Options, ...] = ()
+    """The options of its curves in the design charts and the calculator."""
+
+    def offers(self, plane: Plane, method: Method) -> bool:
+        if method == "thesis":
+            return self.thesis is not None and plane in self.thesis_planes
+        return plane in self.planes
+
+    def title_of(self, request: Request) -> str:
+        title = self.title.format_map(vars(request))
+        return title if request.order == 1 or "order" in self.title else f"{title}, order {request.order}"

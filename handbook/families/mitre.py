@@ -1,0 +1,43 @@
+"""One kink with its outer vertex cut off (§5.1)."""
+
+import math
+from collections.abc import Sequence
+
+from handbook.errors import UnbuildableError
+from handbook.families.family import Family, Request, Search, Variable
+from handbook.geometry import Mitre, Turn
+
+# The gap over the diagonal that the thesis found by trial, for 90° at 4000 MHz.
+THESIS_RATIOS = {"E": 0.615, "H": 2 / 3}
+
+
+def gap(request: Request, angle_deg: float) -> Variable:
+    """The gap at a cut. It starts from a rough fit to matched mitres."""
+    turn = Turn(request.width_mm, angle_deg)
+    start_mm = turn.width_mm * (1 - (0.065 if request.plane == "E" else 0.017) * math.radians(angle_deg) ** 2)
+    scale_mm = turn.diagonal_mm - start_mm
+    return Variable(start_mm, turn.width_mm / 4, turn.diagonal_mm, min(scale_mm, turn.width_mm / 2))
+
+
+def _search(request: Request) -> Search:
+    return Search(
+        [gap(request, request.angle_deg)], lambda x: Mitre(request.plane, request.angle_deg, x[0])
+    )
+
+
+def _by_trial(request: Request, _frequencies_ghz: Sequence[float]) -> Mitre:
+    if request.angle_deg != 90:
+        raise UnbuildableError("The thesis has no theory of the mitre, and tried only 90°.")
+    diagonal_mm = Turn(request.width_mm, 90).diagonal_mm
+    return Mitre(request.plane, 90.0, THESIS_RATIOS[request.plane] * diagonal_mm)
+
+
+FAMILY = Family(
+    name="mitre",
+    title="Mitre",
+    chapter="corners/mitres.md",
+    search=_search,
+    thesis=_by_trial,
+    thesis_planes=("E", "H"),
+    charted=({},),
+)

@@ -1,0 +1,36 @@
+"""Two kinks, each tuned out by a capacitive fin (§3.7)."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from handbook import circuit
+from handbook.families.family import Family, Request, Search, Variable
+from handbook.families.spacing import half_kink_mm, kinked, length
+from handbook.geometry import Fin, Kinked, Turn
+
+
+def _search(request: Request) -> Search:
+    angle_deg = request.angle_deg / 2
+    diagonal_mm = Turn(request.width_mm, angle_deg).diagonal_mm
+    # A rough fit to the fin that matches a lone kink.
+    depth_mm = diagonal_mm * min(angle_deg / 180, 0.6)
+    opening = Variable(diagonal_mm - depth_mm, diagonal_mm / 10, diagonal_mm - depth_mm / 3, depth_mm)
+    spacing = length(request, request.wavelength_mm / 4 - 2 * half_kink_mm(request, angle_deg), "")
+
+    def build(x: Sequence[float]) -> Kinked:
+        corner = kinked(request, (angle_deg, angle_deg), x[1:])
+        return replace(corner, fins=(Fin(x[0], request.thickness_mm),) * 2)
+
+    return Search([opening, spacing], build)
+
+
+FAMILY = Family(
+    name="resonant",
+    title="Resonant",
+    chapter="corners/windows.md",
+    search=_search,
+    thesis=lambda r, f: circuit.resonant(r.guide, r.angle_deg, f[0], f[1]),
+    frequencies=(2,),
+    planes=("E",),
+    defaults={"thickness_mm": None},
+)

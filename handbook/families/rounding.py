@@ -1,0 +1,44 @@
+"""Dimensions as they are printed."""
+
+from dataclasses import replace
+
+from handbook.errors import UnbuildableError
+from handbook.families.spacing import closed_angles
+from handbook.geometry import Geometry, Kinked, sections
+from handbook.geometry.record import map_dimensions
+from handbook.waveguide import Guide
+
+_SPACINGS = ("mean_lengths_mm", "spacing_mm", "radius_mm")
+
+
+def rounded(guide: Guide, geometry: Geometry, extra_digits: int) -> Geometry:
+    """Lengths to the guide's decimals and unequal kinks to 0.01°, each with `extra_digits` more.
+
+    The kinks keep their sum, and sections that touch are moved apart rather than into each other.
+    """
+    sections(guide, geometry)
+    decimals = guide.decimals_mm + extra_digits
+    if isinstance(geometry, Kinked) and len(set(geometry.kinks_deg)) > 1:
+        count = len(geometry.kinks_deg)
+        outer = geometry.kinks_deg[: (count - 1) // 2]
+        outer_deg = [round(a, 2 + extra_digits) for a in outer]
+        angles_deg = closed_angles(outer_deg, count, round(geometry.angle_deg, 9))
+        geometry = replace(geometry, kinks_deg=tuple(round(angle, 9) for angle in angles_deg))
+
+    def with_slack(digits: int) -> Geometry:
+        def change(key: str, value: float) -> float:
+            slack_mm = digits * 10.0**-decimals * (key in _SPACINGS)
+            return value if key.endswith("_deg") else round(value + slack_mm, decimals)
+
+        return map_dimensions(geometry, change)
+
+    slack_digits = 0
+    while True:
+        try:
+            sections(guide, with_slack(slack_digits))
+        except UnbuildableError:
+            if slack_digits > 100:
+                raise
+            slack_digits += 1
+        else:
+            return with_slack(slack_digits)

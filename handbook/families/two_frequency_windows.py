@@ -1,0 +1,47 @@
+"""A window cancels each kink at one frequency, and the two pairs cancel at another (§3.2)."""
+
+import math
+from dataclasses import replace
+
+from handbook import circuit
+from handbook.errors import InputError
+from handbook.families.family import Family, Request, Search
+from handbook.families.spacing import lone_kink, straight_mm
+from handbook.families.windowed import opening_mm, windowed_search
+
+
+def _search(request: Request) -> Search:
+    angle_deg = request.angle_deg / 2
+    first, second = (replace(request, matched_ghz=(f,)) for f in request.pair_ghz)
+    reflection, _ = lone_kink(request, angle_deg, first.centre_ghz)
+    # A thin window advances the phase if it is inductive, and delays it if capacitive.
+    lead_rad = math.asin(reflection) / 2
+    is_inductive = request.window_kind == "inductive"
+    arm_rad = math.pi / 2 if is_inductive else math.pi
+    arm_mm = straight_mm(first, arm_rad + (lead_rad if is_inductive else -lead_rad), angle_deg)
+    # The pairs' middles are an odd number of quarter waves apart; unlike obstacles add one.
+    pair_rad = arm_rad * first.wavelength_mm / second.wavelength_mm
+    between_rad = (math.pi * (0.5 if is_inductive else 1) - pair_rad) % math.pi
+    between_mm = straight_mm(second, between_rad, angle_deg, angle_deg)
+    if between_mm < 0:
+        between_mm += second.wavelength_mm / 2
+    return windowed_search(request, between_mm, [arm_mm], [opening_mm(first, reflection)])
+
+
+def _check(request: Request) -> None:
+    if request.window_kind not in ("inductive", "capacitive"):
+        raise InputError(f"A window is inductive or capacitive, not {request.window_kind!r}.")
+
+
+FAMILY = Family(
+    name="two-frequency-windows",
+    title="Two-frequency, {window_kind} windows",
+    chapter="corners/windows.md",
+    search=_search,
+    thesis=lambda r, f: circuit.two_frequency_windows(
+        r.guide, r.angle_deg, f[0], f[1], r.window_kind
+    ),
+    frequencies=(2,),
+    defaults={"window_kind": "inductive", "thickness_mm": None},
+    check=_check,
+)

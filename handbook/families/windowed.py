@@ -1,0 +1,52 @@
+"""What the two families with windows share: two kinks between mirrored sets of windows."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from handbook import field
+from handbook.families.family import Request, Search
+from handbook.families.spacing import half_kink_mm, kinked, length
+from handbook.geometry import Kinked, Window
+
+# Corrections of the thin-window formula by the exact field. Each gains about a digit.
+_PASSES = 2
+
+
+def _thin_opening_mm(request: Request, susceptance: float) -> float:
+    """Eq. 3.4 and Appendix 3, solved for the opening."""
+    a_mm, b_mm = request.guide.a_mm, request.guide.b_mm
+    if request.window_kind == "inductive":
+        angle_rad = math.atan2(1, math.sqrt(susceptance * a_mm / request.wavelength_mm))
+        return a_mm * 2 / math.pi * angle_rad
+    return b_mm * 2 / math.pi * math.asin(math.exp(-susceptance * request.wavelength_mm / 4 / b_mm))
+
+
+def opening_mm(request: Request, reflection: float) -> float:
+    """The opening of a window of the request's thickness that reflects this much."""
+    wanted = susceptance = 2 * reflection / math.sqrt(1 - reflection**2)
+    for _ in range(_PASSES):
+        opening = _thin_opening_mm(request, susceptance)
+        window = Window(request.window_kind, 1.0, opening, request.thickness_mm)
+        s = field.window_response(request.guide, window, request.centre_ghz).s[0]
+        susceptance *= wanted / (2 * abs(s[0, 0] / s[1, 0]))
+    return round(_thin_opening_mm(request, susceptance), request.guide.decimals_mm)
+
+
+def windowed_search(
+    request: Request, between_mm: float, straights_mm: Sequence[float], openings_mm: Sequence[float]
+) -> Search:
+    """The openings carry the family's idea and stay. The straight lengths are free."""
+    angle_deg, thickness_mm = request.angle_deg / 2, request.thickness_mm
+    halves_mm = [half_kink_mm(request, angle_deg)] + [thickness_mm / 2] * (len(openings_mm) - 1)
+
+    def build(x: Sequence[float]) -> Kinked:
+        windows = tuple(
+            Window(request.window_kind, half + straight + thickness_mm / 2, opening, thickness_mm)
+            for half, straight, opening in zip(halves_mm, x[1:], openings_mm, strict=True)
+        )
+        corner = kinked(request, (angle_deg, angle_deg), x[:1])
+        return replace(corner, input_windows=windows, output_windows=windows)
+
+    beside = [length(request, start, "A window has no room.") for start in straights_mm]
+    return Search([length(request, between_mm), *beside], build)

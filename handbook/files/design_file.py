@@ -1,0 +1,103 @@
+"""The design JSON."""
+
+import json
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any, get_args
+
+from handbook.errors import InputError
+from handbook.files.text import read_text
+from handbook.geometry import Geometry, sections
+from handbook.geometry.record import from_record, number, to_record
+from handbook.response import REFERENCE_PLANES, Method, Response
+from handbook.waveguide import Guide, parse_guide
+
+FORMAT = 1
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Part:
+    """A shape in a guide, with the sweep and the model that its stored response used."""
+
+    guide: Guide
+    geometry: Geometry
+    family: str | None = None
+    sweep_ghz: tuple[float, ...] = ()
+    response_method: Method = "full-wave"
+
+
+def part_record(part: Part, response: Response) -> dict[str, Any]:
+    """What `analyse` prints. `design` adds to it."""
+    guide = part.guide
+    return {
+        "format": FORMAT,
+        "family": part.family,
+        "method": response.method,
+        "guide": {"name": guide.name, "a_mm": guide.a_mm, "b_mm": guide.b_mm},
+        "geometry": to_record(part.geometry),
+        "worst_vswr": response.worst_vswr,
+        "response": {
+            "method": response.method,
+            "reference_planes": REFERENCE_PLANES,
+            "cascade_bound": response.cascade_bound,
+            "frequency_ghz": response.frequency_ghz.tolist(),
+            "vswr": response.vswr.tolist(),
+        },
+    }
+
+
+def load(path: str | PathLike[str]) -> Part:
+    """Read a design JSON. It needs only ``guide`` and ``geometry``."""
+    text = read_text(Path(path))
+    try:
+        return _part(json.loads(text, object_pairs_hook=_without_twins))
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"{path}, {place}: this is not JSON ({error.msg}).") from error
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path}: {error}") from error
+
+
+def _without_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    record: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in record:
+            raise InputError(f"The key {key!r} stands twice in one object.")
+        record[key] = value
+    return record
+
+
+def _part(record: Any) -> Part:
+    if not (isinstance(record, dict) and {"guide", "geometry"} <= record.keys()):
+        raise InputError("A design is a JSON object with the keys guide and geometry.")
+    if record.get("format", FORMAT) != FORMAT:
+        raise InputError(
+            f"Its format is {record['format']!r} and this version reads {FORMAT}: upgrade it."
+        )
+    guide, geometry = _guide(record["guide"]), from_record(record["geometry"])
+    sections(guide, geometry)
+    response = record.get("response") or {}
+    if not (isinstance(response, dict) and isinstance(response.get("frequency_ghz", []), list)):
+        raise InputError("The response must be an object with a list frequency_ghz.")
+    method = response.get("method") or record.get("method") or "full-wave"
+    if method not in get_args(Method):
+        raise InputError(f"The method is full-wave or thesis, not {method!r}.")
+    return Part(
+        guide=guide,
+        geometry=geometry,
+        family=record["family"] if isinstance(record.get("family"), str) else None,
+        sweep_ghz=tuple(number("frequency_ghz", f) for f in response.get("frequency_ghz", [])),
+        response_method=method,
+    )
+
+
+def _guide(record: Any) -> Guide:
+    if isinstance(record, str):
+        return parse_guide(record)
+    if isinstance(record, dict) and record.keys() == {"name"}:
+        return parse_guide(str(record["name"]))
+    if not (isinstance(record, dict) and {"a_mm", "b_mm"} <= record.keys()):
+        raise InputError("The guide needs a_mm and b_mm, or a standard name.")
+    # The dimensions decide: after an edit, the old name would be wrong.
+    return parse_guide(f"{number('a_mm', record['a_mm'])!r}x{number('b_mm', record['b_mm'])!r}mm")

@@ -1,0 +1,84 @@
+"""The dimensions that define a part, under the symbols that tables and drawings share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from handbook.geometry.shapes import Circular, Geometry, Kinked, Mitre, YJunction
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+@dataclass(frozen=True)
+class Dimension:
+    symbol: str
+    value: float
+    meaning: str
+    is_angle: bool = False
+
+
+def _numbered(
+    letter: str, values: Sequence[float], meaning: str, is_angle: bool = False
+) -> list[Dimension]:
+    """Equal values share a symbol. Different ones are numbered in the order they come."""
+    distinct = list(dict.fromkeys(values))
+
+    def symbol(value: float) -> str:
+        number = str(distinct.index(value) + 1) if len(distinct) > 1 else ""
+        return letter + number.translate(_SUBSCRIPTS)
+
+    return [Dimension(symbol(value), value, meaning, is_angle) for value in values]
+
+
+def dimensions_by_letter(geometry: Geometry) -> dict[str, list[Dimension]]:
+    """Every dimension from input to output, grouped by kind.
+
+    >>> [d.symbol for d in dimensions_by_letter(Kinked("E", (28, 34, 28), (9.6, 9.6)))["φ"]]
+    ['φ₁', 'φ₂', 'φ₁']
+    """
+    gap = "inner vertex to cut"
+    kinds: dict[str, tuple[Sequence[float], str]]
+    match geometry:
+        case Mitre():
+            kinds = {"φ": ([geometry.angle_deg], "kink angle"), "c": ([geometry.gap_mm], gap)}
+        case Circular():
+            kinds = {
+                "φ": ([geometry.angle_deg], "bend angle"),
+                "R": ([geometry.radius_mm], "centre-line radius"),
+            }
+        case YJunction():
+            kinds = {"φ": ([geometry.angle_deg], "bend angle"), "ℓ": ([geometry.stub_mm], "stub")}
+        case Kinked():
+            windows = (*geometry.input_windows[::-1], *geometry.output_windows)
+            plates = (*windows, *geometry.fins)
+            kinds = {
+                "φ": (geometry.kinks_deg, "kink angle"),
+                "L": (geometry.mean_lengths_mm, "L_mean, along the centre line"),
+                "c": (geometry.gaps_mm, gap),
+                "s": ([window.spacing_mm for window in windows], "window spacing"),
+                "d": ([plate.opening_mm for plate in plates], "opening"),
+                "t": ([plate.thickness_mm for plate in plates], "plate thickness"),
+            }
+    return {
+        letter: _numbered(letter, values, meaning, letter == "φ")
+        for letter, (values, meaning) in kinds.items()
+    }
+
+
+def distinct_dimensions(geometry: Geometry) -> list[Dimension]:
+    """Each symbol once. A plate of no thickness has no t."""
+    groups = dimensions_by_letter(geometry).values()
+    return list(dict.fromkeys(item for group in groups for item in group if item.value))
+
+
+def format_mm(value: float, decimals: int) -> str:
+    """With the guide's decimals, or up to two more if the value has them.
+
+    >>> format_mm(9.6, 3), format_mm(8.8725, 3), format_mm(2**0.5, 3)
+    ('9.600', '8.8725', '1.414')
+    """
+    exact = (more for more in range(3) if abs(round(value, decimals + more) - value) < 1e-11)
+    return f"{value:.{decimals + next(exact, 0)}f}"
+
+
+def format_deg(value: float) -> str:
+    return f"{round(value, 3):g}°"

@@ -1,0 +1,144 @@
+"""A part laid out in the plane of its bend, with points as x + jy in mm.
+
+The wave enters along +x with the inner wall at y = 0, and turns clockwise.
+"""
+
+import cmath
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from handbook.arrays import ComplexArray
+from handbook.geometry.sections import Arc, Junction, Section, Straight, Turn, sections
+from handbook.geometry.shapes import Geometry, Plane, Window, width_mm
+from handbook.waveguide import Guide
+
+
+class Vertex(NamedTuple):
+    """`sweep_rad` is the angle of the arc to the next vertex: 0 for a line, positive to the left."""
+
+    point: complex
+    sweep_rad: float = 0.0
+
+
+@dataclass(frozen=True)
+class Pose:
+    """Where a face's inner corner is, and the unit vector along which the wave crosses it."""
+
+    origin: complex = 0
+    heading: complex = 1
+
+    def at(self, point: complex) -> complex:
+        return self.origin + self.heading * point
+
+    def then(self, other: "Pose") -> "Pose":
+        return Pose(self.at(other.origin), self.heading * other.heading)
+
+
+class Placement(NamedTuple):
+    section: Section
+    entry: Pose
+    exit: Pose
+
+
+def exit_of(section: Section) -> Pose:
+    """A section's second face, seen from its first."""
+    match section:
+        case Straight():
+            return Pose(section.length_mm)
+        case Window():
+            return Pose(section.thickness_mm)
+        case Turn():
+            heading = cmath.exp(-2j * section.half_angle_rad)
+            return Pose(section.setback_mm * (1 + heading), heading)
+        case Arc():
+            heading = cmath.exp(-1j * section.angle_rad)
+            return Pose(1j * section.inner_radius_mm * (heading - 1), heading)
+        case Junction():
+            return Pose(0, cmath.exp(-1j * math.pi / 3))
+
+
+def placements(guide: Guide, geometry: Geometry, lead_mm: float = 0.0) -> list[Placement]:
+    """Each section in place, between two straight leads. The first face is at x = 0."""
+    placed, pose = [], Pose(-lead_mm)
+    for section in (Straight(lead_mm), *sections(guide, geometry), Straight(lead_mm)):
+        placed.append(Placement(section, pose, pose.then(exit_of(section))))
+        pose = placed[-1].exit
+    return placed
+
+
+def _wall_features(section: Section, plane: Plane, width: float) -> tuple[list[Vertex], list[Vertex]]:
+    """Where the inner and the outer wall change direction, in the section's own frame."""
+    inner: list[complex] = []
+    outer: list[complex] = []
+    match section:
+        case Window() if section.plane == plane:
+            depth = 1j * (width - section.opening_mm) / 2
+            inner = [0, depth, depth + section.thickness_mm, section.thickness_mm]
+            outer = [1j * width + point.conjugate() for point in inner]
+        case Turn():
+            half = section.half_angle_rad
+            bisector = 1j * cmath.exp(-1j * half)
+            if section.fin is None:
+                near = [complex(section.outer_wall_mm, width)]
+            else:
+                aside = section.fin.thickness_mm / 2
+                root = complex(section.outer_wall_mm - aside / math.cos(half), width)
+                near = [root, (section.fin.opening_mm + 1j * aside) * bisector]
+            far = [bisector**2 * point.conjugate() for point in reversed(near)]
+            inner = [section.setback_mm]
+            outer = [section.setback_mm + point for point in (*near, *far)]
+        case Arc():
+            sweep, end = -section.angle_rad, exit_of(section)
+            return (
+                [Vertex(0, sweep), Vertex(end.origin)],
+                [Vertex(1j * width, sweep), Vertex(end.at(1j * width))],
+            )
+        case Junction():
+            first, last = 1j * width, exit_of(section).at(1j * width)
+            stub = section.stub_mm * cmath.exp(1j * math.pi / 3)
+            inner, outer = [0], [first, first + stub, last + stub, last]
+    return [Vertex(point) for point in inner], [Vertex(point) for point in outer]
+
+
+def walls(guide: Guide, geometry: Geometry, lead_mm: float = 0.0) -> tuple[list[Vertex], list[Vertex]]:
+    """The inner and the outer wall, each from input to output.
+
+    A window shows in them only if its slot lies in the plane of the bend.
+    """
+    width, placed = width_mm(guide, geometry.plane), placements(guide, geometry, lead_mm)
+    sides = []
+    for side, across in enumerate((0, 1j * width)):
+        wall = [Vertex(placed[0].entry.at(across))]
+        for section, entry, _ in placed:
+            features = _wall_features(section, geometry.plane, width)[side]
+            wall += [Vertex(entry.at(point), sweep) for point, sweep in features]
+        wall.append(Vertex(placed[-1].exit.at(across)))
+        following = [vertex.point for vertex in wall[1:]] + [complex(math.inf)]
+        pairs = zip(wall, following, strict=True)
+        sides.append([vertex for vertex, ahead in pairs if abs(ahead - vertex.point) > 1e-9 * width])
+    return sides[0], sides[1]
+
+
+def flattened(wall: list[Vertex]) -> ComplexArray:
+    """A wall as points, with each arc in steps of half a degree."""
+    points = [wall[0].point]
+    for (start, sweep), (end, _) in zip(wall, wall[1:], strict=False):
+        if sweep:
+            angles = np.linspace(0, sweep, 1 + math.ceil(2 * math.degrees(abs(sweep))))[1:-1]
+            points += list(start + (end - start) * np.expm1(1j * angles) / np.expm1(1j * sweep))
+        points.append(end)
+    return np.array(points, complex)
+
+
+def space_mm(guide: Guide, geometry: Geometry) -> tuple[float, float]:
+    """The box that holds the air between the two end faces: along the input, and across it.
+
+    >>> from handbook.geometry.shapes import Circular
+    >>> [round(side, 6) for side in space_mm(Guide.of_size(20, 10), Circular("E", 90, 30))]
+    [35.0, 35.0]
+    """
+    points = np.concatenate([flattened(wall) for wall in walls(guide, geometry)])
+    return float(np.ptp(points.real)), float(np.ptp(points.imag))
