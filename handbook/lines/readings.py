@@ -127,7 +127,8 @@ def reduce_bends(
         chain = Chain.from_short_and_open(short, open_, reflector if exact else 0)
         losses = chain.bend_losses(row["line_loss_db"], 0 if exact else row["reflector_loss_db"])
         impedances = _parts(zs=short, zf=open_)
-        return {"name": row["name"], **impedances, **_two_port_record(chain, losses)}
+        corrections = {key: row[key] for key in given}
+        return {"name": row["name"], **impedances, **corrections, **_two_port_record(chain, losses)}
 
     return _warn_of_gain(read_records(path, _BEND_FIELDS, record))
 

@@ -186,6 +186,9 @@ def table_9_4(printed: pd.DataFrame) -> Columns:
     }
 
 
+TABLES = (table_9_1, table_9_2, table_9_3, table_9_4, table_9_5, table_9_6, table_9_7, table_9_8)
+
+
 def _goubau_function(wave: SurfaceWave) -> float:
     """G = (1 − 1/εr) (a'/λ)² ln(a'/a), with which Goubau's charts are entered."""
     wire = wave.wire

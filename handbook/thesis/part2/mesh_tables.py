@@ -49,5 +49,8 @@ def claims_8(_: Numbers) -> Numbers:
     return {
         "least_attenuation": min(attenuations),
         "most_attenuation": max(attenuations),
+        "fine_attenuation": attenuations[0],
+        "coarse_least": min(attenuations[1:]),
+        "coarse_most": max(attenuations[1:]),
         "more_open": middle - coarse,
     }
