@@ -13,6 +13,8 @@ from handbook.lines.slotted import DB_PER_NEPER
 
 # Readings that agree this closely differ by rounding alone.
 _SAME = 1e-9
+# No error of calibration makes a passive part's S-parameter this large.
+_MOST_GAIN = 2.0
 
 
 def require_loss(name: str, loss_db: float) -> None:
@@ -101,8 +103,10 @@ class Chain:
     def from_scattering(cls, s: ComplexArray) -> "Chain":
         """Any two-port, from S-parameters that are normalised to the line."""
         s11, s12, s21, s22 = (complex(value) for value in s.ravel())
-        if s21 == 0:
-            raise InputError("S21 is zero: nothing passes, so the part has no ABCD matrix.")
+        if min(abs(s21), abs(s12)) < _SAME:
+            raise InputError("S21 or S12 is zero: a bend passes a wave both ways.")
+        if abs(s).max() > _MOST_GAIN:
+            raise InputError(f"An S-parameter of {abs(s).max():g} is not that of a passive part.")
         through = s12 * s21
         return cls(
             ((1 + s11) * (1 - s22) + through) / (2 * s21),

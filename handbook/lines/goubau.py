@@ -21,8 +21,6 @@ FREE_SPACE_OHMS = constants.mu_0 * constants.c
 
 _DIAMETERS_IN_WAVELENGTHS = (1e-9, 100.0)
 _THINNEST_COAT_IN_DIAMETERS = 1e-7
-_PERMITTIVITIES = (1.001, 1000.0)
-_HIGHEST_LOSS_TANGENT = 0.1
 # Above this share of the coat's reactance, the metal's own changes the field's reach by some 5 %.
 _NOTABLE_METAL_SHARE = 0.1
 _FEWEST_SKIN_DEPTHS = 5
@@ -41,7 +39,6 @@ class CoatedWire:
 
     def __post_init__(self) -> None:
         require_positive("The wire's diameter", self.diameter_mm)
-        require_positive("The conductivity", self.conductivity_s_per_m)
         if self.coating_mm < 0:
             raise InputError(
                 f"The coating is thinner than nothing ({self.coating_mm:g} mm): "
@@ -50,17 +47,13 @@ class CoatedWire:
         if self.coating_mm < _THINNEST_COAT_IN_DIAMETERS * self.diameter_mm:
             raise InputError("A bare wire carries no Goubau wave: give it a coating.")
         require_positive("The coating's thickness", self.coating_mm)
-        lowest, highest = _PERMITTIVITIES
-        if not lowest <= self.permittivity <= highest:
-            raise InputError(
-                f"The coating's relative permittivity must be {lowest:g} to {highest:g}, "
-                f"not {self.permittivity:g}."
-            )
-        if not 0 <= self.loss_tangent <= _HIGHEST_LOSS_TANGENT:
-            raise InputError(
-                f"The loss tangent must be 0 to {_HIGHEST_LOSS_TANGENT:g}, "
-                f"not {self.loss_tangent:g}."
-            )
+        for name, value, lowest, highest in (
+            ("coating's relative permittivity", self.permittivity, 1.001, 1000),
+            ("loss tangent", self.loss_tangent, 0, 0.1),
+            ("conductivity in S/m", self.conductivity_s_per_m, 1e3, 1e15),
+        ):
+            if not lowest <= value <= highest:
+                raise InputError(f"The {name} must be {lowest:g} to {highest:g}, not {value:g}.")
 
     @property
     def radius_mm(self) -> float:

@@ -27,6 +27,7 @@ _DECIBELS = {"": 1.0, "db": 1.0}
 # A lossless part may show this much gain from rounding in its file.
 _ROUNDING_DB = 0.005
 _MOST_FAULTS = 50
+_LARGEST = 1e9
 
 
 def _length(key: str, *aliases: str, required: bool = True) -> Field:
@@ -142,8 +143,12 @@ def reduce_touchstone(path: Path, line_loss_db: float = 0.0) -> list[Row]:
     """The same for each frequency of a two-port whose reference impedance is the line's."""
     require_loss("The line's loss", line_loss_db)
     two_port = read_touchstone(path)
+    matrices = two_port.s
+    if not matrices[:, :, 1].any():
+        _warn("The file has no S12 or S22, so the bend is taken to be symmetric.")
+        matrices = np.stack([matrices[:, :, 0], matrices[:, ::-1, 0]], axis=2)
     records, faults = [], []
-    for frequency, s in zip(two_port.frequency_ghz, two_port.s, strict=True):
+    for frequency, s in zip(two_port.frequency_ghz, matrices, strict=True):
         try:
             chain = Chain.from_scattering(s)
             record = _two_port_record(chain, chain.bend_losses(line_loss_db))
@@ -261,6 +266,8 @@ def _checked(row: Row, key: str, function: Callable[[float], _Result]) -> _Resul
 
 def _positive(row: Row, key: str) -> float:
     _checked(row, key, partial(require_positive, "The value"))
+    if not 1 / _LARGEST <= row[key] <= _LARGEST:
+        raise CellError(key, f"{row[key]:g} is beyond any real value: check the unit")
     return float(row[key])
 
 

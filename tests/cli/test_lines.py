@@ -114,6 +114,20 @@ def test_a_matched_through_has_no_loss(write):
     assert (record["bend_loss_db"], record["image_loss_db"], record["zi_abs"]) == (0, 0, None)
 
 
+def test_an_analyser_that_measures_one_way_only(write):
+    both = records(reduce, "bend", write("# GHz S RI\n4 .1 0 0 .7 0 .7 .1 0\n", "both.s2p"))
+    with pytest.warns(HandbookWarning, match="symmetric"):
+        assert (
+            records(reduce, "bend", write("# GHz S RI\n4 .1 0 0 .7 0 0 0 0\n", "one.s2p")) == both
+        )
+
+
+def test_each_impossible_frequency_is_named(write):
+    path = write("# GHz S RI\n4 1 0 0 0 0 0 1 0\n5 0 0 9 0 9 0 0 0\n", "bend.s2p")
+    with pytest.raises(InputError, match=r"4 GHz: S21 or S12 is zero.*\n.*5 GHz: .* passive"):
+        run(reduce, "bend", path)
+
+
 def test_too_much_correction_is_warned_of():
     with pytest.warns(HandbookWarning, match="more power leaves"):
         run(reduce, "bend --example enamel-bends --line-loss 3")
