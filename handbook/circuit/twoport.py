@@ -58,6 +58,18 @@ def scattering(abcd: ComplexArray) -> ComplexArray:
     return _matrix((a + b - c - d) / total, 2 / total, 2 / total, (d + b - c - a) / total)
 
 
+def abcd_of(s: ComplexArray) -> ComplexArray:
+    """The inverse of `scattering`."""
+    s11, s12, s21, s22 = entries(s)
+    through = s12 * s21
+    return _matrix(
+        (1 + s11) * (1 - s22) + through,
+        (1 + s11) * (1 + s22) - through,
+        (1 - s11) * (1 - s22) - through,
+        (1 - s11) * (1 + s22) + through,
+    ) / (2 * s21[..., None, None])
+
+
 def transmission(abcd: ComplexArray) -> FloatArray:
     """The share T of the power that reaches a matched load (eq. 1.22).
 

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 # Spaces, degree signs, underlining and the j of a reactance carry no value.
-_DECORATION = re.compile(r"""\s|</?u>|[°"*]|^Ĵ|(?<=^\d),(?=\d00$)""")
+_DECORATION = re.compile(r"""\s|</?u>|[°"*]|^Ĵ|(?<=^\d),(?=[1-9]00$)""")
 # The thesis sets a doubtful last digit small and underlined, and the copy often has a sign there.
 _NUMBER = re.compile(r"(?P<number>[-+]?\d+(?:\.(?P<decimals>\d*))?)(?P<lost>[₫€≥≧±%])?")
 

@@ -94,8 +94,7 @@ class AuditedTable(Audited):
 
     @cached_property
     def cells(self) -> tuple[Cell, ...]:
-        cells = (cell for row in self._grid for cell in row)
-        return tuple(cell for cell in cells if cell.erratum or cell.reading not in _EMPTY)
+        return tuple(cell for row in self._grid for cell in row if _is_printed(cell))
 
     def exhibit(self) -> Table:
         """The recomputed table, with the printed one behind it and the differences marked."""
@@ -119,7 +118,7 @@ class AuditedTable(Audited):
                 Remark(position, cell.quantity.key, cell.status, cell.note)
                 for position, row in enumerate(self._grid)
                 for cell in row
-                if cell.status == "misread" or cell.status == "disagrees"
+                if _is_printed(cell) and (cell.status == "misread" or cell.status == "disagrees")
             ),
         )
 
@@ -152,6 +151,11 @@ class AuditedTable(Audited):
 
     def _frame(self, grid: list[list[Cell]], show: Callable[[Cell], object]) -> pd.DataFrame:
         return pd.DataFrame([{cell.quantity.key: show(cell) for cell in row} for row in grid])
+
+
+def _is_printed(cell: Cell) -> bool:
+    """An empty cell counts only if an erratum says that the copy has lost it."""
+    return cell.erratum is not None or cell.reading not in _EMPTY
 
 
 def _printed_value(cell: Cell) -> float | str:

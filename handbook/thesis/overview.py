@@ -1,0 +1,152 @@
+"""The audit as a whole: the errata page and the concordance."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+
+import pandas as pd
+import yaml
+
+from handbook.exhibits import Column, Material, Origin, Table
+from handbook.resources import CONTENT
+from handbook.thesis.audit import Audited, AuditedTable, Cell
+from handbook.thesis.audit.cells import STATUSES, Quantity
+from handbook.thesis.registry import AUDITED, CLAIMS, TABLES
+
+
+def _table(number: int, title: str, headings: Sequence[str], rows: Iterable[object]) -> Table:
+    columns = tuple(Column(heading.lower().replace(" ", "_"), heading) for heading in headings)
+    return Table(
+        id=f"audit.T{number}",
+        title=title,
+        origins=(Origin.PRINTED, Origin.RECOMPUTED),
+        source="The audit, handbook verify",
+        frame=pd.DataFrame(list(rows), columns=[column.key for column in columns]),
+        columns=columns,
+    )
+
+
+def _cells(audited: Iterable[Audited]) -> list[Cell]:
+    return [cell for one in audited for cell in one.cells]
+
+
+def _counts(cells: Sequence[Cell]) -> dict[str, int]:
+    counts = Counter(cell.status for cell in cells)
+    return {"numbers": len(cells), **{status: counts[status] for status in STATUSES}}
+
+
+def _recomputed(cell: Cell) -> str:
+    return format(cell.computed, cell.quantity.format) if cell.is_recomputed else ""
+
+
+def _listed(names: Iterable[str]) -> str:
+    return ", ".join(dict.fromkeys(names))
+
+
+def _misreadings() -> Iterable[tuple[str, ...]]:
+    for cell in _cells(TABLES):
+        if cell.erratum and cell.status == "misread":
+            place = (cell.table, cell.row, cell.quantity.key)
+            yield *place, cell.reading, cell.corrected, cell.erratum.cause
+
+
+def _disagreements() -> Iterable[tuple[object, ...]]:
+    """One row for each cause, with its first cell as the example."""
+    by_cause: dict[tuple[str, str], list[Cell]] = defaultdict(list)
+    for cell in _cells(TABLES):
+        if cell.status == "disagrees":
+            by_cause[cell.table, cell.note].append(cell)
+    for (table, cause), cells in by_cause.items():
+        rows, columns = _listed(c.row for c in cells), _listed(c.quantity.key for c in cells)
+        yield table, rows, columns, cells[0].reading, _recomputed(cells[0]), cause
+
+
+def _claims(cells: Iterable[Cell]) -> Iterable[tuple[str, ...]]:
+    for cell in cells:
+        what = _listed(filter(None, (cell.quantity.heading, cell.quantity.unit)))
+        bound = "" if cell.quantity.relation == "equals" else f"{cell.quantity.relation} "
+        verdict = cell.note if cell.differs else ""
+        yield cell.table, what, bound + cell.reading, _recomputed(cell), cell.status, verdict
+
+
+def _tolerance(quantity: Quantity) -> str:
+    absolute = f"{quantity.tolerance:g} {quantity.unit}".strip() if quantity.tolerance else ""
+    relative = f"{100 * quantity.relative:g} % of the value" if quantity.relative else ""
+    return " + ".join(filter(None, (absolute, relative))) or "as printed"
+
+
+def _tolerances() -> Iterable[tuple[str, ...]]:
+    """Columns that share a tolerance and its reason share a row."""
+    by_reason: dict[tuple[str, str], list[Cell]] = defaultdict(list)
+    for cell in _cells(AUDITED):
+        if cell.is_recomputed:
+            by_reason[_tolerance(cell.quantity), cell.quantity.because].append(cell)
+    for (tolerance, reason), cells in by_reason.items():
+        columns = _listed("text" if c.table.startswith("§") else c.quantity.key for c in cells)
+        yield _listed(cell.table for cell in cells), columns, tolerance, reason
+
+
+def errata() -> Material:
+    claims = _cells(CLAIMS)
+    tallies = [(table.name, *_counts(table.cells).values()) for table in TABLES]
+    tallies += [("Text", *_counts(claims).values()), ("All", *_counts(_cells(AUDITED)).values())]
+    statuses = [status.capitalize() for status in STATUSES]
+    place = ("Section", "Number", "Reading", "Recomputed", "Status")
+    return Material(
+        (
+            _table(1, "The audit in figures", ("Table", "Numbers", *statuses), tallies),
+            _table(
+                2,
+                "Cells that disagree with the recomputation",
+                ("Table", "Rows", "Columns", "First reading", "Recomputed", "Cause"),
+                _disagreements(),
+            ),
+            _table(
+                3,
+                "Misread cells",
+                ("Table", "Row", "Column", "Reading", "Correction", "Evidence"),
+                _misreadings(),
+            ),
+            _table(
+                4,
+                "Numbers in the text that differ",
+                (*place, "Cause"),
+                _claims(cell for cell in claims if cell.differs),
+            ),
+            _table(
+                5,
+                "The other numbers in the text",
+                place,
+                (row[:-1] for row in _claims(cell for cell in claims if not cell.differs)),
+            ),
+            _table(6, "Tolerances", ("Where", "Columns", "Tolerance", "Reason"), _tolerances()),
+        ),
+        {
+            "all": _counts(_cells(AUDITED)),
+            "tables": _counts(_cells(TABLES)),
+            "text": _counts(claims),
+        },
+    )
+
+
+def _table_entry(table: AuditedTable) -> dict[str, object]:
+    counts = _counts(table.cells)
+    recomputed = any(cell.is_recomputed for cell in table.cells)
+    if counts["measured"]:
+        way = "Measured, the rest recomputed" if recomputed else "Measured"
+    else:
+        way = "Recomputed"
+    return {"id": f"T{table.name}", "title": table.exhibit().title, "way": way, **counts}
+
+
+def concordance() -> Material:
+    text = (CONTENT / "thesis" / "concordance.yaml").read_text(encoding="utf-8")
+    groups = yaml.safe_load(text)
+    kinds = Counter(group["kind"] for group in groups for _ in group["figures"])
+    return Material(
+        facts={
+            "tables": [_table_entry(table) for table in TABLES],
+            "groups": groups,
+            "curves": kinds["curve"],
+            "drawings": kinds["drawing"],
+        }
+    )

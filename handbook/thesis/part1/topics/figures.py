@@ -1,0 +1,122 @@
+"""What the figures of Part I share: axes, curves of a part, and the thesis's numbering."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from handbook import field
+from handbook.arrays import FloatArray
+from handbook.exhibits import Chart, Drawing, Element, Origin, Panel, Schematic, Series
+from handbook.geometry import Geometry
+from handbook.thesis.part1.inputs import MHZ_PER_GHZ, theory_vswr
+from handbook.waveguide import THESIS_GUIDE
+
+GUIDE_INPUT = {"Guide": "58 × 29 mm"}
+SWEEP_MHZ: FloatArray = np.linspace(3500, 4500, 201)
+FREQUENCY_AXIS = "Frequency, MHz"
+VSWR_AXIS = r"VSWR $\sigma$"
+POINTS_LOST = "The thesis's measured points are lost with the figure."
+
+
+def _source(item_id: str) -> str:
+    """Only the thesis's own figures have an ID that starts with F."""
+    return f"Thesis, Fig. {item_id[1:]}" if item_id.startswith("F") else "This handbook"
+
+
+def chart(item_id: str, title: str, *panels: Panel, note: str = "", sized: bool = True) -> Chart:
+    """A chart for the thesis's guide or, if not `sized`, for any."""
+    origins = dict.fromkeys(series.origin for panel in panels for series in panel.series)
+    return Chart(
+        id=item_id,
+        title=title,
+        origins=tuple(origins),
+        source=_source(item_id),
+        inputs=GUIDE_INPUT if sized else {},
+        note=note,
+        panels=panels,
+    )
+
+
+def definition(item_id: str, title: str, geometry: Geometry) -> Drawing:
+    """A drawing that names each dimension."""
+    return Drawing(
+        id=item_id,
+        title=title,
+        origins=(Origin.DEFINITION,),
+        source=_source(item_id),
+        guide=THESIS_GUIDE,
+        geometry=geometry,
+        symbolic=True,
+    )
+
+
+def dimensioned(
+    item_id: str, title: str, geometry: Geometry, note: str, origin: Origin = Origin.RECOMPUTED
+) -> Drawing:
+    return Drawing(
+        id=item_id,
+        title=title,
+        origins=(origin,),
+        source=_source(item_id),
+        inputs=GUIDE_INPUT,
+        note=note,
+        guide=THESIS_GUIDE,
+        geometry=geometry,
+    )
+
+
+def schematic(item_id: str, title: str, *elements: Element, note: str = "") -> Schematic:
+    return Schematic(
+        id=item_id,
+        title=title,
+        origins=(Origin.DEFINITION,),
+        source=_source(item_id),
+        note=note,
+        elements=elements,
+    )
+
+
+def curve(
+    label: str,
+    x: ArrayLike,
+    y: ArrayLike,
+    origin: Origin = Origin.RECOMPUTED,
+    group: str = "",
+    points: bool = False,
+) -> Series:
+    return Series(label, np.array(x, float), np.array(y, float), origin, points, group)
+
+
+def full_wave_vswr(part: Geometry, frequency_mhz: ArrayLike) -> FloatArray:
+    return field.solve(THESIS_GUIDE, part, np.divide(frequency_mhz, MHZ_PER_GHZ)).vswr
+
+
+def theory(label: str, part: Geometry, frequency_mhz: FloatArray = SWEEP_MHZ) -> Series:
+    """The VSWR of a part by the 1954 theory, with the thesis's own inputs."""
+    return curve(label, frequency_mhz, theory_vswr(part, frequency_mhz), group=label)
+
+
+def simulated(label: str, part: Geometry, frequency_mhz: FloatArray = SWEEP_MHZ) -> Series:
+    vswr = full_wave_vswr(part, frequency_mhz)
+    return curve(label, frequency_mhz, vswr, Origin.FULL_WAVE, group=label)
+
+
+def both(label: str, part: Geometry, frequency_mhz: FloatArray = SWEEP_MHZ) -> list[Series]:
+    return [theory(label, part, frequency_mhz), simulated(label, part, frequency_mhz)]
+
+
+def vswr_panel(
+    series: Iterable[Series],
+    top: float,
+    marks: tuple[float, ...] = (),
+    title: str = "",
+    x_label: str = FREQUENCY_AXIS,
+) -> Panel:
+    return Panel(x_label, VSWR_AXIS, tuple(series), title, y_range=(1, top), y_marks=marks)
+
+
+def broken(values: ArrayLike, limit: float) -> FloatArray:
+    """A curve with gaps at its poles, so that no line joins one branch to the next."""
+    curve_values = np.asarray(values, dtype=float)
+    return np.where(np.abs(curve_values) < limit, curve_values, np.nan)
