@@ -66,6 +66,17 @@ class Remark:
     text: str
 
 
+@dataclass(frozen=True)
+class Link:
+    """A link to another item, or to one of its files, shown in place of a cell's text."""
+
+    row: int
+    column: str
+    label: str
+    item_id: str
+    extension: str = ""
+
+
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Table(Exhibit):
     """`printed` is the thesis's own reading of the same rows and columns, as text."""
@@ -74,6 +85,7 @@ class Table(Exhibit):
     columns: tuple[Column, ...]
     printed: pd.DataFrame | None = None
     remarks: tuple[Remark, ...] = ()
+    links: tuple[Link, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -55,7 +55,9 @@ class Request:
         if low == high:
             # The second lies toward the middle of the usable range, wherever the first is.
             middle_ghz = self.guide.recommended_band.centre_ghz
-            return self.band.low_ghz, self.band.low_ghz * (1.005 if self.band.low_ghz < middle_ghz else 0.995)
+            return self.band.low_ghz, self.band.low_ghz * (
+                1.005 if self.band.low_ghz < middle_ghz else 0.995
+            )
         middle, offset = (low + high) / 2, (high - low) / 2 * 0.5**0.5
         first, second = self.guide.frequency_ghz([1 / (middle - offset), 1 / (middle + offset)])
         return float(first), float(second)
@@ -103,6 +105,8 @@ class Family:
     check: Callable[[Request], None] = lambda _request: None
     variants: tuple[Options, ...] = ({},)
     """The options of its rows in a comparison."""
+    tabulated: bool = True
+    """Whether its full-wave designs are in the site's tables, or only made on request."""
     charted: tuple[Options, ...] = ()
     """The options of its curves in the design charts and the calculator."""
 
@@ -113,4 +117,8 @@ class Family:
 
     def title_of(self, request: Request) -> str:
         title = self.title.format_map(vars(request))
-        return title if request.order == 1 or "order" in self.title else f"{title}, order {request.order}"
+        return (
+            title
+            if request.order == 1 or "order" in self.title
+            else f"{title}, order {request.order}"
+        )

@@ -14,7 +14,9 @@ THESIS_RATIOS = {"E": 0.615, "H": 2 / 3}
 def gap(request: Request, angle_deg: float) -> Variable:
     """The gap at a cut. It starts from a rough fit to matched mitres."""
     turn = Turn(request.width_mm, angle_deg)
-    start_mm = turn.width_mm * (1 - (0.065 if request.plane == "E" else 0.017) * math.radians(angle_deg) ** 2)
+    start_mm = turn.width_mm * (
+        1 - (0.065 if request.plane == "E" else 0.017) * math.radians(angle_deg) ** 2
+    )
     scale_mm = turn.diagonal_mm - start_mm
     return Variable(start_mm, turn.width_mm / 4, turn.diagonal_mm, min(scale_mm, turn.width_mm / 2))
 

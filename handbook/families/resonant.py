@@ -14,7 +14,9 @@ def _search(request: Request) -> Search:
     diagonal_mm = Turn(request.width_mm, angle_deg).diagonal_mm
     # A rough fit to the fin that matches a lone kink.
     depth_mm = diagonal_mm * min(angle_deg / 180, 0.6)
-    opening = Variable(diagonal_mm - depth_mm, diagonal_mm / 10, diagonal_mm - depth_mm / 3, depth_mm)
+    opening = Variable(
+        diagonal_mm - depth_mm, diagonal_mm / 10, diagonal_mm - depth_mm / 3, depth_mm
+    )
     spacing = length(request, request.wavelength_mm / 4 - 2 * half_kink_mm(request, angle_deg), "")
 
     def build(x: Sequence[float]) -> Kinked:
@@ -32,5 +34,7 @@ FAMILY = Family(
     thesis=lambda r, f: circuit.resonant(r.guide, r.angle_deg, f[0], f[1]),
     frequencies=(2,),
     planes=("E",),
+    # Its fins make it as slow to tune as all other families together.
+    tabulated=False,
     defaults={"thickness_mm": None},
 )

@@ -46,7 +46,9 @@ def tolerance_mm(
         def change(key: str, value: float) -> float:
             error = next(remaining)
             # A plate of no thickness is an idealisation, not a dimension.
-            return value and value + (math.degrees(error) if key.endswith("_deg") else error * width_mm)
+            return value and value + (
+                math.degrees(error) if key.endswith("_deg") else error * width_mm
+            )
 
         try:
             return reflection(map_dimensions(geometry, change))

@@ -63,7 +63,9 @@ def _by_thesis(family: Family, request: Request) -> Tuned:
 
 
 def _run(search: Search, request: Request, method: Method) -> tuple[list[float], bool]:
-    frequency_ghz = np.array(request.matched_ghz) if request.matched_ghz else search_sweep_ghz(request)
+    frequency_ghz = (
+        np.array(request.matched_ghz) if request.matched_ghz else search_sweep_ghz(request)
+    )
 
     def residuals(values: Sequence[float]) -> FloatArray:
         return characteristic(respond(request.guide, search.build(values), frequency_ghz, method))

@@ -23,7 +23,8 @@ def _search(request: Request) -> Search:
     pair_rad = arm_rad * first.wavelength_mm / second.wavelength_mm
     between_rad = (math.pi * (0.5 if is_inductive else 1) - pair_rad) % math.pi
     between_mm = straight_mm(second, between_rad, angle_deg, angle_deg)
-    if between_mm < 0:
+    # An exact match needs room to move; a band makes do with what there is.
+    if between_mm < (second.wavelength_mm / 12 if request.matched_ghz else 0):
         between_mm += second.wavelength_mm / 2
     return windowed_search(request, between_mm, [arm_mm], [opening_mm(first, reflection)])
 

@@ -30,7 +30,7 @@ def _numbered(
 
 
 def dimensions_by_letter(geometry: Geometry) -> dict[str, list[Dimension]]:
-    """Every dimension from input to output, grouped by kind.
+    """Every dimension by kind: kinks from the input on, windows from the corner outward.
 
     >>> [d.symbol for d in dimensions_by_letter(Kinked("E", (28, 34, 28), (9.6, 9.6)))["φ"]]
     ['φ₁', 'φ₂', 'φ₁']
@@ -48,7 +48,7 @@ def dimensions_by_letter(geometry: Geometry) -> dict[str, list[Dimension]]:
         case YJunction():
             kinds = {"φ": ([geometry.angle_deg], "bend angle"), "ℓ": ([geometry.stub_mm], "stub")}
         case Kinked():
-            windows = (*geometry.input_windows[::-1], *geometry.output_windows)
+            windows = (*geometry.input_windows, *geometry.output_windows)
             plates = (*windows, *geometry.fins)
             kinds = {
                 "φ": (geometry.kinks_deg, "kink angle"),

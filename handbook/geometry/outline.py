@@ -69,7 +69,9 @@ def placements(guide: Guide, geometry: Geometry, lead_mm: float = 0.0) -> list[P
     return placed
 
 
-def _wall_features(section: Section, plane: Plane, width: float) -> tuple[list[Vertex], list[Vertex]]:
+def _wall_features(
+    section: Section, plane: Plane, width: float
+) -> tuple[list[Vertex], list[Vertex]]:
     """Where the inner and the outer wall change direction, in the section's own frame."""
     inner: list[complex] = []
     outer: list[complex] = []
@@ -103,7 +105,9 @@ def _wall_features(section: Section, plane: Plane, width: float) -> tuple[list[V
     return [Vertex(point) for point in inner], [Vertex(point) for point in outer]
 
 
-def walls(guide: Guide, geometry: Geometry, lead_mm: float = 0.0) -> tuple[list[Vertex], list[Vertex]]:
+def walls(
+    guide: Guide, geometry: Geometry, lead_mm: float = 0.0
+) -> tuple[list[Vertex], list[Vertex]]:
     """The inner and the outer wall, each from input to output.
 
     A window shows in them only if its slot lies in the plane of the bend.
@@ -118,7 +122,9 @@ def walls(guide: Guide, geometry: Geometry, lead_mm: float = 0.0) -> tuple[list[
         wall.append(Vertex(placed[-1].exit.at(across)))
         following = [vertex.point for vertex in wall[1:]] + [complex(math.inf)]
         pairs = zip(wall, following, strict=True)
-        sides.append([vertex for vertex, ahead in pairs if abs(ahead - vertex.point) > 1e-9 * width])
+        sides.append(
+            [vertex for vertex, ahead in pairs if abs(ahead - vertex.point) > 1e-9 * width]
+        )
     return sides[0], sides[1]
 
 
@@ -142,3 +148,28 @@ def space_mm(guide: Guide, geometry: Geometry) -> tuple[float, float]:
     """
     points = np.concatenate([flattened(wall) for wall in walls(guide, geometry)])
     return float(np.ptp(points.real)), float(np.ptp(points.imag))
+
+
+def middle_of(placement: Placement, width: float) -> complex:
+    """Where the centre line meets a kink's or a junction's bisector, or the middle of a window."""
+    section, entry, exit_ = placement
+    if isinstance(section, Turn):
+        return entry.at(section.half_length_mm + 0.5j * width)
+    if isinstance(section, Junction):
+        return entry.at(width / 2 * (math.tan(math.pi / 6) + 1j))
+    return (entry.at(0.5j * width) + exit_.at(0.5j * width)) / 2
+
+
+def centre_line(guide: Guide, geometry: Geometry, lead_mm: float) -> list[Vertex]:
+    width, placed = width_mm(guide, geometry.plane), placements(guide, geometry, lead_mm)
+    line = [Vertex(placed[0].entry.at(0.5j * width))]
+    for placement in placed:
+        section, entry, exit_ = placement
+        if isinstance(section, Arc):
+            line += [
+                Vertex(entry.at(0.5j * width), -section.angle_rad),
+                Vertex(exit_.at(0.5j * width)),
+            ]
+        elif isinstance(section, Turn | Junction):
+            line.append(Vertex(middle_of(placement, width)))
+    return [*line, Vertex(placed[-1].exit.at(0.5j * width))]

@@ -1,5 +1,6 @@
 """A range of frequencies."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,6 +29,8 @@ class Band:
             raise InputError(f"The band {self} is reversed: give the lower frequency first.")
         if len(self.name) > MAX_NAME_CHARACTERS:
             raise InputError(f"A band's name may have at most {MAX_NAME_CHARACTERS} characters.")
+        if re.search("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]", self.name):
+            raise InputError(f"The name {self.name!r} holds a control character.")
 
     def __str__(self) -> str:
         if self.is_single_frequency:

@@ -1,0 +1,1 @@
+"""From exhibits to pages, downloads, citations and workshop files."""

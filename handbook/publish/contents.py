@@ -1,0 +1,119 @@
+"""What goes into a build: its jobs, its pages and their order."""
+
+import html
+import shlex
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from handbook.publish.data import digest
+from handbook.publish.jobs import Job
+from handbook.publish.pages import Page
+from handbook.publish.settings import mkdocs_settings
+from handbook.publish.text import slug
+from handbook.publish.topics.bands import BandSection, band_material
+from handbook.publish.topics.guides import guide_facts, guide_material
+from handbook.waveguide import THESIS_GUIDE, GuideBand, application_bands, standard_sizes
+
+USER_PREFIX = "user-"
+
+Navigation = list[Any]
+
+
+@dataclass(frozen=True)
+class Contents:
+    jobs: Sequence[Job]
+    pages: Sequence[Page]
+    navigation: Navigation
+    context: Mapping[str, Any] = field(default_factory=dict)
+
+
+def _guide_page(
+    path: str, template: str, sections: Sequence[BandSection]
+) -> tuple[Page, list[Job]]:
+    context = {"guide": guide_facts(sections[0].place.guide), "sections": sections}
+    jobs = [Job(section.prefix, band_material, (section,)) for section in sections]
+    jobs.append(Job(f"{sections[0].prefix} guide", guide_material, (tuple(sections),)))
+    return Page(path, template, context), jobs
+
+
+def size_pages() -> Iterator[tuple[Page, list[Job]]]:
+    for guide in (*standard_sizes(), THESIS_GUIDE):
+        sections = [BandSection(GuideBand(guide, guide.recommended_band), guide.name)]
+        sections += [
+            BandSection(place, f"{guide.name}.{slug(place.band.name)}")
+            for place in application_bands()
+            if place.guide == guide
+        ]
+        yield _guide_page(f"sizes/{guide.name}.md", "size.md", sections)
+
+
+def _user_pages(places: Sequence[GuideBand]) -> Iterator[tuple[Page, list[Job]]]:
+    """An ID follows from the guide, the band and the name, so that it is the same in any build."""
+    for place in dict.fromkeys(places):
+        guide, band = place.guide, place.band
+        command = f"handbook report --guide {guide.name} --band {band.argument}"
+        command += f" --name={shlex.quote(band.name)}" if band.name else ""
+        words = filter(None, (slug(band.name)[:24].strip("-"), digest(command.encode())[:8]))
+        prefix = USER_PREFIX + "-".join(words)
+        yield _guide_page(
+            f"your-bands/{prefix}.md", "band.md", [BandSection(place, prefix, command)]
+        )
+
+
+def _entry(page: Page) -> dict[str, str]:
+    band = page.context["sections"][0].place.band
+    # The theme writes these titles into its pages as they are.
+    return {html.escape(band.name or str(band)): page.path}
+
+
+def report(places: Sequence[GuideBand]) -> Contents:
+    """Just the pages of a user's bands."""
+    built = list(_user_pages(places))
+    pages = [page for page, _ in built]
+    index = Page("index.md", "report.md", {"pages": pages, "folder": "your-bands/"})
+    return Contents(
+        [job for _, jobs in built for job in jobs],
+        [index, *pages],
+        [{"Your bands": [index.path, *map(_entry, pages)]}],
+        {"is_whole": False},
+    )
+
+
+def topic_jobs() -> list[Job]:
+    """The jobs of the written chapters."""
+    from handbook.publish.topics.registry import TOPIC_JOBS
+    from handbook.thesis.topics import TOPICS
+
+    return [*TOPIC_JOBS, *(Job(topic.__name__, topic) for topic in TOPICS)]
+
+
+def paths_in(navigation: Navigation | dict[str, Any] | str) -> Iterator[str]:
+    """The pages of a navigation tree, in order."""
+    if isinstance(navigation, str):
+        yield navigation
+    else:
+        for entry in navigation.values() if isinstance(navigation, dict) else navigation:
+            yield from paths_in(entry)
+
+
+def handbook(places: Sequence[GuideBand] = ()) -> Contents:
+    """The whole handbook, with a user's bands if there are any."""
+    sizes, users = list(size_pages()), list(_user_pages(places))
+    size_list, user_list = ([page for page, _ in built] for built in (sizes, users))
+    navigation = mkdocs_settings()["nav"]
+    section = next(entry["Sizes"] for entry in navigation if "Sizes" in entry)
+    section += [{page.context["guide"]["title"]: page.path} for page in size_list]
+    generated = [*size_list, *user_list]
+    if users:
+        generated.append(
+            Page("your-bands/index.md", "report.md", {"pages": user_list, "folder": ""})
+        )
+        navigation.insert(2, {"Your bands": [generated[-1].path, *map(_entry, user_list)]})
+    by_path = {page.path: page for page in generated}
+    return Contents(
+        topic_jobs() + [job for _, jobs in (*sizes, *users) for job in jobs],
+        [by_path.get(path) or Page(path, path) for path in paths_in(navigation)],
+        navigation,
+        {"is_whole": True, "sizes": size_list},
+    )

@@ -1,0 +1,1 @@
+"""Exhibits drawn with matplotlib. Each module has one `draw`."""

@@ -1,0 +1,157 @@
+"""An exhibit as a citable item: what its info box says, and its downloads."""
+
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from importlib import import_module
+
+import numpy as np
+
+from handbook.exhibits import Chart, Column, Drawing, Exhibit, FieldPicture, Schematic, Table
+from handbook.geometry.record import to_record
+from handbook.publish.data import Cell, cells, chart_csv, csv_bytes, digest, table_csv
+from handbook.publish.figures.frame import WIDTH_IN, Frame, house_style, save
+from handbook.publish.text import label_of, plain
+from handbook.publish.workshop.files import WorkshopDrawing, workshop_files
+from handbook.publish.workshop.sheet import SHEET_MM
+
+DOWNLOADS = "items"
+
+# The kind of each exhibit, and the module in `figures` that draws it.
+_KINDS: dict[type[Exhibit], tuple[str, str]] = {
+    Exhibit: ("entry", ""),
+    Table: ("table", ""),
+    WorkshopDrawing: ("workshop drawing", ""),
+    Chart: ("chart", "chart"),
+    FieldPicture: ("field picture", "field"),
+    Drawing: ("drawing", "drawing"),
+    Schematic: ("circuit", "schematic"),
+}
+
+
+@dataclass(frozen=True)
+class Picture:
+    """How a page shows a figure's body without the title and footer of its download."""
+
+    alt: str
+    aspect: float
+    offset_percent: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    id: str
+    kind: str
+    title: str
+    origins: tuple[str, ...]
+    source: str
+    digest: str
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    note: str = ""
+    command: str = ""
+    extensions: tuple[str, ...] = ()
+    picture: Picture | None = None
+    columns: tuple[Column, ...] = ()
+    rows: tuple[tuple[Cell, ...], ...] = ()
+    printed_rows: tuple[tuple[Cell, ...], ...] = ()
+    tex: str = ""
+
+    @property
+    def label(self) -> str:
+        return label_of(self.id, self.kind)
+
+    @property
+    def files(self) -> dict[str, str]:
+        """Paths from the site's root, by extension."""
+        return {extension: f"{DOWNLOADS}/{self.id}.{extension}" for extension in self.extensions}
+
+    @property
+    def marked(self) -> list[tuple[Cell, Column, Cell]]:
+        """The first cell of the row, the column and the cell of each remark."""
+        pairs = ((row, pair) for row in self.rows for pair in zip(self.columns, row, strict=False))
+        return [(row[0], column, cell) for row, (column, cell) in pairs if cell.remark]
+
+
+def _data(exhibit: Exhibit) -> bytes:
+    """What the digest is taken of. For a table or a chart, that is its CSV file."""
+    match exhibit:
+        case Table():
+            return table_csv(exhibit, exhibit.frame)
+        case Chart():
+            return chart_csv(exhibit)
+        case Drawing():
+            return json.dumps(to_record(exhibit.geometry)).encode()
+        case WorkshopDrawing():
+            return json.dumps(to_record(exhibit.design.geometry)).encode()
+        case FieldPicture():
+            patches = (patch for view in exhibit.views.values() for patch in view)
+            return csv_bytes([f"{np.abs(patch.value).mean():.4f}"] for patch in patches)
+        case Schematic():
+            return csv_bytes((element.kind, element.label) for element in exhibit.elements)
+    return exhibit.note.encode()
+
+
+def describe(exhibit: Exhibit) -> Item:
+    """All that a citation needs, with nothing drawn."""
+    return Item(
+        id=exhibit.id,
+        kind=_KINDS[type(exhibit)][0],
+        title=exhibit.title,
+        origins=tuple(map(str, exhibit.origins)),
+        source=exhibit.source,
+        digest=digest(_data(exhibit)),
+        inputs=dict(exhibit.inputs),
+        note=exhibit.note,
+        command=exhibit.command,
+    )
+
+
+def equation_item(item_id: str, title: str, tex: str) -> Item:
+    label, tex = label_of(item_id, "equation"), tex.strip()
+    is_thesis = item_id not in label
+    return Item(
+        id=item_id,
+        kind="equation",
+        title=title,
+        origins=(),
+        source=f"Thesis {label}, in this handbook's notation" if is_thesis else "This handbook",
+        digest=digest(f"{tex}\n".encode()),
+        extensions=("tex",),
+        tex=tex,
+    )
+
+
+def _alt_text(exhibit: Exhibit, kind: str) -> str:
+    text = f"{kind.capitalize()}: {exhibit.title}."
+    for panel in exhibit.panels if isinstance(exhibit, Chart) else ():
+        curves = "; ".join(series.label for series in panel.series)
+        text += plain(f" {panel.y_label} against {panel.x_label} for {curves}.")
+    return text
+
+
+def publish(exhibit: Exhibit) -> tuple[Item, dict[str, bytes]]:
+    """The item, and its downloads by extension."""
+    item, files = describe(exhibit), {}
+    alt = _alt_text(exhibit, item.kind)
+    if module := _KINDS[type(exhibit)][1]:
+        draw: Callable[[Exhibit], Frame] = import_module(f"handbook.publish.figures.{module}").draw
+        with house_style():
+            frame = draw(exhibit)
+            files = {
+                extension: save(frame.figure, extension) for extension in ("svg", "pdf", "png")
+            }
+        offset = 100 * frame.header_in / (frame.header_in + frame.footer_in)
+        item = replace(item, picture=Picture(alt, WIDTH_IN / frame.body_in, offset))
+    match exhibit:
+        case Chart():
+            files["csv"] = _data(exhibit)
+        case WorkshopDrawing():
+            files = workshop_files(exhibit.design, exhibit.id, exhibit.band_name)
+            item = replace(item, picture=Picture(alt, SHEET_MM.real / SHEET_MM.imag))
+        case Table():
+            files = {"csv": _data(exhibit)}
+            item = replace(item, columns=exhibit.columns, rows=cells(exhibit, exhibit.frame))
+            if exhibit.printed is not None:
+                files["printed.csv"] = table_csv(exhibit, exhibit.printed)
+                item = replace(item, printed_rows=cells(exhibit, exhibit.printed))
+    return replace(item, extensions=tuple(files)), files

@@ -1,0 +1,66 @@
+"""Computing and drawing topics on all cores."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from joblib import Parallel, cpu_count, delayed
+from threadpoolctl import threadpool_limits
+
+from handbook.exhibits import Material
+from handbook.publish.cache import Cache
+from handbook.publish.items import Item, publish
+
+Progress: TypeAlias = Callable[[str, int, int], None]
+"""Told the stage, how many of its steps are done, and how many there are."""
+
+
+def silent(_stage: str, _done: int, _total: int) -> None:
+    """Progress that nobody watches."""
+
+
+@dataclass(frozen=True)
+class Job:
+    """`name` is where pages find the facts. The arguments' repr is part of the cache key."""
+
+    name: str
+    function: Callable[..., Material]
+    arguments: tuple[Any, ...] = ()
+
+    def material(self) -> Material:
+        # With one BLAS thread, results do not depend on the number of cores.
+        with threadpool_limits(1):
+            return self.function(*self.arguments)
+
+
+@dataclass(frozen=True)
+class Product:
+    items: tuple[Item, ...]
+    facts: Mapping[str, Any]
+
+
+def _run(job: Job, cache: Cache, folder: Path) -> Product:
+    """Downloads go straight to disk, so that memory does not grow with the number of bands."""
+
+    def compute() -> tuple[Product, dict[str, bytes]]:
+        material = job.material()
+        published = [publish(exhibit) for exhibit in material.exhibits]
+        files = {item.files[key]: data for item, made in published for key, data in made.items()}
+        return Product(tuple(item for item, _ in published), material.facts), files
+
+    product, files = cache.get(f"{job.function.__name__} {job.arguments!r}", compute)
+    for name, data in files.items():
+        (folder / name).write_bytes(data)
+    return product
+
+
+def run_jobs(jobs: Sequence[Job], folder: Path, progress: Progress) -> dict[str, Product]:
+    cache, products = Cache.open(), {}
+    progress("Computing", 0, len(jobs))
+    parallel = Parallel(min(cpu_count(), len(jobs)), return_as="generator", batch_size=1)
+    results = parallel(delayed(_run)(job, cache, folder) for job in jobs)
+    for job, product in zip(jobs, results, strict=True):
+        products[job.name] = product
+        progress("Computing", len(products), len(jobs))
+    return products

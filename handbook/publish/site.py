@@ -1,0 +1,85 @@
+"""Building the site with MkDocs."""
+
+import json
+import logging
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import yaml
+
+from handbook.edition import TITLE, VERSION, YEAR
+from handbook.publish.contents import Contents
+from handbook.publish.fonts import math_font, math_font_notice
+from handbook.publish.items import DOWNLOADS
+from handbook.publish.jobs import Progress, run_jobs, silent
+from handbook.publish.output import replacing
+from handbook.publish.pages import Book
+from handbook.publish.settings import mkdocs_settings, site_address
+from handbook.resources import SITE_CONFIG
+
+# MkDocs stamps its sitemap with this date. The edition's keeps builds identical.
+_EDITION_EPOCH_S = str((YEAR - 1970) * 31_556_952 + 86_400)
+
+
+def compute_book(contents: Contents, folder: Path, progress: Progress) -> Book:
+    """Run the jobs, which write their downloads under `folder`."""
+    (folder / DOWNLOADS).mkdir(parents=True)
+    return Book(contents.pages, run_jobs(contents.jobs, folder, progress), **contents.context)
+
+
+def write_project(contents: Contents, project: Path, progress: Progress = silent) -> Path:
+    """Write a plain MkDocs project, which Zensical builds too. Returns its configuration file."""
+    docs = project / "docs"
+    book = compute_book(contents, docs, progress)
+    texts = {"catalogue.json": json.dumps(list(book.catalogue()), indent=1, ensure_ascii=False)}
+    texts |= {item.files["tex"]: item.tex + "\n" for item in book.items.values() if item.tex}
+    texts["assets/STIXTwoMath-licence.txt"] = math_font_notice()
+    shutil.copytree(SITE_CONFIG / "assets", docs / "assets", copy_function=shutil.copyfile)
+    shutil.copyfile(math_font(), docs / "assets" / math_font().name)
+    for name, text in texts.items():
+        (docs / name).write_bytes(text.encode())
+    for done, page in enumerate(book.pages, 1):
+        (docs / page.path).parent.mkdir(parents=True, exist_ok=True)
+        (docs / page.path).write_bytes(book.markdown(page, "web").encode())
+        progress("Writing pages", done, len(book.pages))
+    settings = mkdocs_settings() | {
+        "nav": contents.navigation,
+        "copyright": f"{TITLE}, edition {VERSION}. Based on K. Takiyama's thesis of 1954.",
+    }
+    configuration = project / "mkdocs.yml"
+    configuration.write_text(yaml.safe_dump(settings, sort_keys=False), "utf-8")
+    return configuration
+
+
+def build_site(contents: Contents, out: Path, progress: Progress = silent) -> None:
+    """Build in strict mode. `out` keeps its last good site unless this succeeds."""
+    with replacing(out) as site, tempfile.TemporaryDirectory(prefix="handbook-") as project:
+        configuration = write_project(contents, Path(project), progress)
+        progress("Building the site", 0, 1)
+        _run_mkdocs(configuration, site)
+        progress("Building the site", 1, 1)
+
+
+def _run_mkdocs(configuration: Path, site: Path) -> None:
+    from mkdocs.commands.build import build
+    from mkdocs.config import load_config
+
+    # Strict mode counts the warnings that are logged, and a user should see them.
+    logger, handler = logging.getLogger("mkdocs"), logging.StreamHandler()
+    logger.setLevel(logging.WARNING)
+    logger.addHandler(handler)
+    previous = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = _EDITION_EPOCH_S
+    try:
+        config = load_config(str(configuration), site_dir=str(site), strict=True)
+        config.plugins.on_startup(command="build", dirty=False)
+        build(config)
+    finally:
+        logger.removeHandler(handler)
+        del os.environ["SOURCE_DATE_EPOCH"]
+        os.environ.update({"SOURCE_DATE_EPOCH": previous} if previous else {})
+    if not site_address():
+        # Its links are absolute, and only a server would show it.
+        (site / "404.html").unlink()

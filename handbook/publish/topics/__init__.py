@@ -1,0 +1,1 @@
+"""What the handbook computes beyond the thesis."""

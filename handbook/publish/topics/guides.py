@@ -1,0 +1,56 @@
+"""A guide's own figures, and the lists of sizes and bands."""
+
+from typing import Any
+
+import pandas as pd
+
+from handbook.exhibits import Column, Material, Origin, Table
+from handbook.publish.topics.bands import BandSection
+from handbook.publish.wording import guide_title, guide_words
+from handbook.waveguide import SPEED_OF_LIGHT_MM_GHZ, Guide
+from handbook.waveguide.units import MM_PER_INCH
+
+
+def guide_facts(guide: Guide) -> dict[str, Any]:
+    """In words, for a page."""
+    decimals = guide.decimals_mm + 1
+    return {
+        "title": guide_title(guide),
+        "aliases": ", ".join(guide.aliases),
+        "size_mm": f"{guide.a_mm:g} × {guide.b_mm:g}",
+        "size_in": " × ".join(
+            f"{round(side / MM_PER_INCH, decimals):g}" for side in (guide.a_mm, guide.b_mm)
+        ),
+        "band": guide.recommended_band,
+        "cutoff_ghz": f"{guide.cutoff_ghz:.4g}",
+        "second_mode_ghz": f"{guide.second_mode_ghz:.4g}",
+    }
+
+
+def guide_material(sections: tuple[BandSection, ...]) -> Material:
+    """Cutoffs, and guide wavelengths over each of one guide's bands."""
+    first = sections[0]
+    guide, rows = first.place.guide, []
+    for band in (section.place.band for section in sections):
+        low, centre, high = guide.wavelength_mm([band.low_ghz, band.centre_ghz, band.high_ghz])
+        rows.append((band.name or "Recommended", str(band), low, centre, high))
+    digits = f".{max(0, guide.decimals_mm - 1)}f"
+    columns = (
+        Column("name", "Band"),
+        Column("band", "Frequencies"),
+        *(
+            Column(f"wavelength_{key}_mm", rf"$\lambda_g$ at {where}", "mm", digits)
+            for key, where in (("low", "low edge"), ("centre", "centre"), ("high", "high edge"))
+        ),
+    )
+    table = Table(
+        id=f"{first.prefix}.T5",
+        title=f"Guide wavelengths in {guide_title(guide)}",
+        origins=(Origin.RECOMPUTED,),
+        source=f"The TE10 mode in air, with c = {SPEED_OF_LIGHT_MM_GHZ * 1e6:.0f} m/s",
+        inputs={"Guide": guide_words(guide)},
+        command=first.command,
+        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
+        columns=columns,
+    )
+    return Material((table,))

@@ -1,0 +1,1 @@
+"""The files that a workshop and a circuit simulator need."""

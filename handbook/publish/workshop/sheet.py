@@ -1,0 +1,142 @@
+"""The workshop drawing: an A4 sheet to scale, with tolerances and a title block."""
+
+import math
+
+from matplotlib.figure import Figure
+
+from handbook.edition import TITLE, VERSION
+from handbook.families import Design
+from handbook.geometry import Kinked
+from handbook.geometry.dimensions import distinct_dimensions
+from handbook.publish.figures.frame import MUTED, blank_figure
+from handbook.publish.figures.pen import Pen
+from handbook.publish.figures.views import Views
+from handbook.publish.text import wrapped
+from handbook.publish.wording import METHODS, aim_words, guide_words, in_inches, in_mm
+from handbook.waveguide.units import MM_PER_INCH
+
+SHEET_MM = 297 + 210j
+
+_BORDER = 10 + 10j
+_MAIN_ROOM = 172 + 150j
+_SIDE_X, _SIDE_WIDTH = 187.0, 100.0
+_LINE_MM = 4.2
+_BLOCK_ROW_MM = 11.0
+
+
+def preferred_scale(largest: float) -> float:
+    """The largest of ISO 5455's scales (1, 2 and 5 in each decade) that fits.
+
+    >>> preferred_scale(4.9), preferred_scale(0.3)
+    (2.0, 0.2)
+    """
+    decade = 10.0 ** math.floor(math.log10(largest))
+    return max(step * decade for step in (1, 2, 5) if step * decade <= largest * (1 + 1e-9))
+
+
+def _ratio(scale: float) -> str:
+    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+
+
+def draw(design: Design, item_id: str, band_name: str = "") -> Figure:
+    figure = blank_figure(SHEET_MM.real / MM_PER_INCH, SHEET_MM.imag / MM_PER_INCH)
+    pen, views = Pen(figure), Views(design.guide, design.geometry)
+    pen.rectangle(_BORDER, SHEET_MM - 2 * _BORDER, "wall")
+    scale = preferred_scale(views.largest_scale(_MAIN_ROOM))
+    views.draw_main(pen, _BORDER + 3j * _BLOCK_ROW_MM + _MAIN_ROOM / 2 + 2 + 2j, scale)
+    pen.text(
+        14 + 194j, f"Section in the {design.geometry.plane} plane, {_ratio(scale)}", color=MUTED
+    )
+
+    end_scale = preferred_scale(min(72 / design.guide.a_mm, 34 / design.guide.b_mm))
+    views.draw_end(pen, complex(_SIDE_X + _SIDE_WIDTH / 2, 173), end_scale)
+    pen.text(complex(_SIDE_X, 194), f"End view, {_ratio(end_scale)}", color=MUTED)
+    _write_notes(pen, design, _write_dimensions(pen, design, top_mm=142))
+    _write_title_block(pen, design, item_id, band_name, scale)
+    pen.finish()
+    return figure
+
+
+def _write_dimensions(pen: Pen, design: Design, top_mm: float) -> float:
+    """Returns the height at which the list ends."""
+    guide = design.guide
+    rows = [("", "", "mm", "inch")] + [
+        (
+            item.symbol,
+            item.meaning,
+            in_mm(guide, item),
+            "" if item.is_angle else in_inches(guide, item),
+        )
+        for item in distinct_dimensions(design.geometry)
+    ]
+    line_mm = min(_LINE_MM, 58 / len(rows))
+    for index, row in enumerate(rows):
+        for words, x_mm, side in zip(
+            row, (0, 8, 76, 95), ("left", "left", "right", "right"), strict=True
+        ):
+            if words:
+                pen.text(complex(_SIDE_X + x_mm, top_mm - index * line_mm), words, ha=side)
+    pen.line([complex(_SIDE_X + x_mm, top_mm - 1.1) for x_mm in (0, 95)])
+    return top_mm - (len(rows) + 1) * line_mm
+
+
+def _write_notes(pen: Pen, design: Design, top_mm: float) -> None:
+    notes = [
+        "Inner dimensions, in mm. Vertices are sharp. Walls, flanges and the length of the arms "
+        "are not designed. Dotted lines are the reference planes.",
+        f"The tolerance raises the worst VSWR by at most 0.01. It does not cover a and b. "
+        f"Narrowest gap across the electric field: {design.narrowest_gap_mm:g} mm.",
+    ]
+    corner = design.geometry
+    if isinstance(corner, Kinked) and corner.input_windows:
+        notes.append(f"Windows are {corner.input_windows[0].kind}, each with a centred slot d.")
+    if design.response.cascade_bound:
+        notes.append(
+            f"Approximate cascade: |S11| may be off by {design.response.cascade_bound:.3f}."
+        )
+    if design.method == "thesis":
+        notes.append("The 1954 formulas can miss the design frequency by several per cent.")
+    for index, line in enumerate(line for note in notes for line in wrapped(note, 70)):
+        pen.text(complex(_SIDE_X, top_mm - index * 3.6), line, size=7, color=MUTED)
+
+
+def _write_title_block(
+    pen: Pen, design: Design, item_id: str, band_name: str, scale: float
+) -> None:
+    request = design.request
+    title = f"{request.angle_deg:g}° {request.plane}-plane corner: {design.title}"
+    rows = [
+        [("Title", title, 177), ("Guide", guide_words(design.guide), 100)],
+        [
+            ("Designed for", aim_words(design) + (f" ({band_name})" if band_name else ""), 117),
+            ("Tolerance", f"±{design.tolerance_mm:g} mm, ±{design.tolerance_deg:g}°", 60),
+            (
+                f"Worst VSWR, {request.band}",
+                f"{design.worst_vswr:.3f} ({METHODS[design.response.method]})",
+                100,
+            ),
+        ],
+        [
+            ("Drawing", item_id, 117),
+            ("Scale, printed on A4 at 100 %", _ratio(scale), 60),
+            ("Source", f"{TITLE}, edition {VERSION}", 100),
+        ],
+    ]
+    for index, row in enumerate(reversed(rows)):
+        corner = _BORDER + 1j * index * _BLOCK_ROW_MM
+        for heading, words, width_mm in row:
+            pen.rectangle(corner, complex(width_mm, _BLOCK_ROW_MM), "thin")
+            pen.text(corner + 2 + 7.6j, heading, size=6.5, color=MUTED)
+            lines = wrapped(words, int(width_mm / 1.9))
+            size, text = (
+                (9, words)
+                if len(lines) == 1
+                else (5, "\n".join(wrapped(words, int(width_mm / 1.05))))
+            )
+            pen.text(
+                corner + 2 + (2.4j if size == 9 else 0.9j),
+                text,
+                size=size,
+                weight="bold" if heading == "Title" else "normal",
+            )
+            corner += width_mm

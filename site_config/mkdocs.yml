@@ -1,0 +1,99 @@
+site_name: Waveguide Corner Handbook
+site_description: Dimensions, charts and drawings for corners in rectangular waveguide.
+
+# The publisher's address for the site. Citations give a URL only if this is set.
+site_url: ""
+
+# No hooks and no third-party plugins, so that Zensical builds the same project.
+use_directory_urls: false
+plugins:
+  - search
+  - offline
+validation:
+  anchors: warn
+  omitted_files: warn
+  unrecognized_links: warn
+
+theme:
+  name: material
+  font: false
+  logo: assets/logo.svg
+  favicon: assets/logo.svg
+  features:
+    - content.code.copy
+    - navigation.footer
+    - navigation.indexes
+    - navigation.prune
+    - navigation.tabs
+    - navigation.top
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      toggle: {icon: material/weather-night, name: Switch to dark}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      toggle: {icon: material/weather-sunny, name: Switch to light}
+
+extra:
+  generator: false
+  # Unless a path here contains "iframe-worker", the offline plugin fetches one from a CDN.
+  polyfills:
+    - assets/iframe-worker.js
+extra_css:
+  - assets/handbook.css
+extra_javascript:
+  - assets/citations.js
+
+markdown_extensions:
+  - admonition
+  - attr_list
+  - md_in_html
+  - tables
+  - toc: {permalink: true}
+  - pymdownx.highlight
+  - pymdownx.superfences
+
+# The build adds a page for each size, and for a user's bands.
+nav:
+  - Start:
+      - index.md
+      - choosing.md
+      - calculator.md
+      - nomenclature.md
+      - citing.md
+  - Sizes:
+      - sizes/index.md
+      - bands.md
+  - Corners:
+      - corners/two-ports.md
+      - corners/equal-kinks.md
+      - corners/windows.md
+      - corners/graded-kinks.md
+      - corners/minimax.md
+      - corners/mitres.md
+      - corners/y-junction.md
+      - corners/circular.md
+      - corners/irises.md
+      - corners/design-charts.md
+      - corners/full-wave.md
+  - Flexible lines:
+      - lines/wire-mesh.md
+      - lines/goubau-line.md
+      - lines/bend-measurements.md
+      - lines/line-bends.md
+  - The thesis:
+      - thesis/index.md
+      - thesis/conclusions.md
+      - thesis/errata.md
+      - thesis/concordance.md
+  - Manual:
+      - manual/index.md
+      - manual/commands.md
+      - manual/your-bands.md
+      - manual/workshop.md
+      - manual/readings.md
+      - manual/python.md
+      - manual/speed.md
+      - manual/architecture.md
