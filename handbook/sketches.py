@@ -13,7 +13,7 @@ Point: TypeAlias = tuple[float, float]
 class Stroke:
     """A polyline. A `construction` line is dashed, and a `dimension` has an arrow at each end."""
 
-    style: Literal["metal", "wire", "thin", "construction", "dimension"]
+    style: Literal["metal", "thin", "construction", "dimension"]
     points: tuple[Point, ...]
 
 
@@ -27,7 +27,7 @@ class Label:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Sketch(Exhibit):
-    """Drawn with equal scales on both axes, about ten units across."""
+    """Drawn with equal scales on both axes. Eleven units fill the width."""
 
     marks: tuple[Stroke | Label, ...]
 

@@ -9,7 +9,7 @@ from handbook.response import reflection_of, vswr_of
 from handbook.thesis.part2 import bend_tables
 from handbook.thesis.part2.bend_tables import Specimen, claims_9, enamel, example_wave, polyethylene
 
-ANGLE_AXIS = r"Bend angle $\theta$ (°)"
+ANGLE_AXIS = r"Bend angle $\theta$, degrees"
 _WORKED_DEG = 47
 
 
@@ -79,7 +79,7 @@ def _moved_bend() -> Chart:
     vswr = vswr_of((high + low) / 2 + (high - low) / 2 * np.cos(4 * np.pi * shift))
     panels = tuple(
         Panel(
-            r"Shift of the bend from a node ($\lambda$)",
+            r"Shift of the bend from a node, wavelengths",
             label,
             (
                 Series("Assumed ripple", shift, scale * vswr, Origin.RECOMPUTED),
@@ -132,7 +132,7 @@ def _straight_lines(lines: tuple[Specimen, ...]) -> Chart:
             f"wavelength of {claims_9.printed['air_wavelength']:g} cm, is drawn from the same "
             "intercept, $L_s/2$."
         ),
-        panels=(Panel("Distance $l$ (m)", "One-way loss (dB)", series),),
+        panels=(Panel("Distance $l$, m", "One-way loss, dB", series, y_range=(0, 1.2)),),
     )
 
 
@@ -163,7 +163,7 @@ def _bend_losses(lines: tuple[Specimen, ...]) -> Chart:
             "The points are the losses as printed. The lines join the same readings, reduced "
             "anew. Enamel's 36° rests on a doubtful VSWR."
         ),
-        panels=(Panel(ANGLE_AXIS, "Loss $L_c$ (dB)", series),),
+        panels=(Panel(ANGLE_AXIS, "Loss $L_c$, dB", series),),
     )
 
 

@@ -63,7 +63,11 @@ def _table(frame: pd.DataFrame) -> Table:
         origins=(Origin.MEASURED, Origin.FULL_WAVE),
         source="Thesis, Tables 2.9, 3.4 and 4.3; full-wave solution of the same designs",
         inputs={"Guide": "58 × 29 mm", "Designed for": f"{DESIGN_MHZ:g} MHz"},
-        note="A ratio is to the first corner with the same VSWR. The windows are taken as thin.",
+        note=(
+            "A ratio is to the first corner with the same VSWR. The width is that of the unbroken "
+            "band nearest the design frequency. The windows are thin, and joined to the kinks by "
+            "the dominant mode alone."
+        ),
         frame=frame,
         columns=(
             Column("corner", "Corner"),

@@ -21,7 +21,7 @@ _SOURCE = "Exact mode of the coated wire"
 _HORN_SHARE = 0.99
 _TABLE_GHZ = (1.0, 4.0, 10.0)
 _RADIUS_RATIOS = (1.02, 1.05, 1.1, 1.3, 2.0, 4.0)
-_SLOWING = r"$1 - \lambda_s/\lambda$ (%)"
+_SLOWING = r"$1 - \lambda_s/\lambda$, %"
 
 
 def goubau_line() -> Material:
@@ -41,8 +41,8 @@ def _common_wires() -> dict[str, CoatedWire]:
     """The thesis's two, and its two materials on other sizes of copper."""
     thin, thick = enamel().wire, polyethylene().wire
     sizes = {
-        "enamel": (thin, [(0.5, 0.02), (1.0, 0.03), (thin.diameter_mm, thin.coating_mm)]),
-        "PE": (thick, [(thick.diameter_mm, thick.coating_mm), (2.0, 0.5), (4.0, 1.0)]),
+        "enamel": (thin, [(0.5, 0.03), (thin.diameter_mm, thin.coating_mm), (3.0, 0.05)]),
+        "PE": (thick, [(thick.diameter_mm, thick.coating_mm), (2.0, 0.8), (4.0, 0.6)]),
     }
     return {
         f"{diameter:g} mm, {coating:g} mm {name}": CoatedWire(
@@ -88,8 +88,8 @@ def _by_frequency(wires: Mapping[str, CoatedWire]) -> Chart:
     frequency_ghz = np.geomspace(0.3, 30, 31)
     waves = {name: [surface_wave(wire, f) for f in frequency_ghz] for name, wire in wires.items()}
     quantities: dict[str, Callable[[SurfaceWave], float]] = {
-        r"$\rho_{99}$ (mm)": lambda wave: wave.power_radius_mm(_HORN_SHARE),
-        r"$\alpha$ (dB/m)": lambda wave: wave.attenuation_db_per_m,
+        r"$\rho_{99}$, mm": lambda wave: wave.power_radius_mm(_HORN_SHARE),
+        r"$\alpha$, dB/m": lambda wave: wave.attenuation_db_per_m,
     }
     return Chart(
         id="goubau.F2",
@@ -98,7 +98,7 @@ def _by_frequency(wires: Mapping[str, CoatedWire]) -> Chart:
         source=_SOURCE,
         inputs=_materials(),
         note="Each wire is named by its conductor's diameter and its coat's thickness.",
-        panels=_log_panels("Frequency (GHz)", frequency_ghz, waves, quantities),
+        panels=_log_panels("Frequency, GHz", frequency_ghz, waves, quantities),
     )
 
 
@@ -107,7 +107,7 @@ def _normalised() -> Chart:
     size = np.geomspace(3e-4, 0.1, 31)
     # With a wavelength of 1 mm, every length is in wavelengths.
     waves = {
-        f"$a'/a$ = {ratio:g}": [
+        f"$a$′/$a$ = {ratio:g}": [
             surface_wave(CoatedWire(2 * a, (ratio - 1) * a, permittivity), SPEED_OF_LIGHT_MM_GHZ)
             for a in size
         ]
@@ -141,7 +141,7 @@ def _power_within() -> Chart:
         origins=(Origin.RECOMPUTED,),
         source=_SOURCE,
         inputs={"Wavelength": f"{claims_9.printed['air_wavelength']:g} cm"},
-        panels=(Panel(r"Radius $\rho$ (mm)", "Power within (%)", tuple(series), x_log=True),),
+        panels=(Panel(r"Radius $\rho$, mm", "Power within, %", tuple(series), x_log=True),),
     )
 
 

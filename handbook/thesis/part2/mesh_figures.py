@@ -89,5 +89,5 @@ def _susceptance(unloaded_q: float) -> Chart:
         "Susceptance of the mesh cavity near resonance",
         unloaded_q,
         r"At the edges of the shaded band $B = \pm G$, whatever the coupling.",
-        Panel("$f - f_0$ (MHz)", "$B/Y_0$", series, x_span=(-half_mhz, half_mhz)),
+        Panel("$f - f_0$, MHz", "$B/Y_0$", series, x_span=(-half_mhz, half_mhz)),
     )

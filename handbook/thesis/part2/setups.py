@@ -11,7 +11,7 @@ def line_setups() -> Material:
     section = (Element("line", "$Z_{01}$"), Element("two-port", r"$Z_{02},\ \theta_2$"))
     bend = (
         Element("line", "$l/2$"),
-        Element("two-port", r"bend: $L_c,\ r'$"),
+        Element("two-port", r"bend: $L_c,\ r$′"),
         Element("line", "$l/2$"),
     )
     return Material(
@@ -88,9 +88,9 @@ def _mesh_bench() -> _Marks:
         *warp,
         *weft,
         *planes,
-        Stroke("wire", ((2.5, 0.7), (2.5, 1.4))),
+        Stroke("metal", ((2.5, 0.7), (2.5, 1.4))),
         Stroke("metal", ((9.2, 0), (9.2, 1))),
-        Stroke("wire", ((9.2, 0.5), (10.2, 0.5))),
+        Stroke("metal", ((9.2, 0.5), (10.2, 0.5))),
         Label("source →", (0.8, 0.5)),
         Label("probe, at a minimum", (2.5, 1.7)),
         Label("mesh guide", (6.25, 1.35)),
@@ -103,7 +103,7 @@ def _mesh_bench() -> _Marks:
 def _coated_wire() -> _Marks:
     centre = (8.7, 0.0)
     return (
-        Stroke("wire", ((0, 0), (6.4, 0))),
+        Stroke("metal", ((0, 0), (6.4, 0))),
         _horn((0.2, 0), 0),
         _horn((6.2, 0), 180),
         *(Stroke("construction", ((1.4, y), (5, y))) for y in (-0.55, 0.55)),
@@ -112,7 +112,7 @@ def _coated_wire() -> _Marks:
         Stroke("metal", arc(centre, 0.6, 0, 360)),
         Stroke("thin", arc(centre, 1.25, 0, 360)),
         *_span("$a$", centre, polar(centre, 0.6, 180), (0, 0.2)),
-        *_span("$a'$", centre, polar(centre, 1.25, -30), (0.35, 0.05)),
+        *_span("$a$′", centre, polar(centre, 1.25, -30), (0.35, 0.05)),
         Label(r"$\varepsilon_r,\ \tan\delta$", (8.7, 0.86)),
     )
 
@@ -121,17 +121,17 @@ def _bend_bench() -> _Marks:
     angle_deg = 30
     far_plane, reflector = (polar(_VERTEX, radius, angle_deg) for radius in (2.8, 3.5))
     return (
-        Stroke("wire", ((-6.6, 0), _VERTEX, reflector)),
+        Stroke("metal", ((-6.6, 0), _VERTEX, reflector)),
         _horn((-6.4, 0), 0),
         *_turn(angle_deg),
-        Stroke("wire", ((-4.4, 0.15), (-4.4, 0.8))),
+        Stroke("metal", ((-4.4, 0.15), (-4.4, 0.8))),
         Label("probe", (-4.4, 1.05)),
         Stroke("construction", ((-2.8, 0.8), (-2.8, -0.8))),
         Label("ab", (-2.8, 1.05)),
         Stroke("construction", _across(far_plane, 0.8, angle_deg)),
         Label("cd", polar(far_plane, 1.05, angle_deg + 90)),
         Stroke("metal", _across(reflector, 1.0, angle_deg)),
-        Label("reflector", (3.9, 0.55)),
+        Label("reflector", (3.5, 0.55)),
         *_span(r"$x_\mathrm{min}$", (-4.4, -0.5), (-2.8, -0.5), (0, -0.3)),
         *_span("$l/2$", (-2.8, -0.5), (0, -0.5), (0, -0.3)),
         *_span("$l/2$", polar(_VERTEX, 0.5, 120), polar(far_plane, 0.5, 120), (-0.2, 0.3)),
@@ -140,7 +140,7 @@ def _bend_bench() -> _Marks:
 
 def _right_angle(foot: Point) -> _Marks:
     return (
-        Stroke("wire", ((-5, 0), _VERTEX, (0, 2.2))),
+        Stroke("metal", ((-5, 0), _VERTEX, (0, 2.2))),
         Label("source →", (-4.2, 0.3)),
         Label("load", (-0.5, 2)),
         Stroke("metal", _across(foot, 2.0, -45)),
@@ -165,6 +165,6 @@ def _stub() -> _Marks:
     return (
         *_right_angle(foot),
         *_turn(90),
-        Stroke("wire", (_VERTEX, foot)),
+        Stroke("metal", (_VERTEX, foot)),
         *_span("$l$", polar(_VERTEX, 0.35, 225), polar(foot, 0.35, 225), (-0.2, -0.2)),
     )

@@ -69,7 +69,7 @@ def wire_errors() -> Material:
     models = {
         key: (name, kink.loss_db - on_bench(part).loss_db) for key, (name, part) in layouts.items()
     }
-    models["tee_loss"] = ("Least loss of a stub on a straight line", best_stub(0)[1])
+    models["tee_loss"] = ("Loss of the best short stub, 0°", best_stub(0)[1])
     others = pd.DataFrame(
         {
             "case": name,

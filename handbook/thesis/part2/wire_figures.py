@@ -13,7 +13,7 @@ from handbook.thesis.part2.bend_figures import ANGLE_AXIS
 from handbook.thesis.part2.bend_tables import claims_10, enamel, example_wave, polyethylene
 from handbook.thesis.part2.wire_cases import RIGHT_ANGLE_DEG, best_plate, best_stub, on_bench
 
-_GAIN_AXIS = "Gain over the bare kink (dB)"
+_GAIN_AXIS = "Gain over the bare kink, dB"
 _ENDLESS = "The model's plate is endless; the thesis's was 1 m square."
 
 
@@ -21,7 +21,7 @@ def wire_bends() -> Material:
     """Figs. 10.2, 10.5 and 10.6, and the entries of the two figures that cannot be redrawn."""
     text, lines = claims_10.printed, (polyethylene(), enamel())
     angles = np.array([0, 2.5, 5, 10, 15, 20, 30, 40, 50, 60, 75, 90, 105, 120])
-    radii_mm = np.array([12.5, 25, 50, 75, 100, 150, 200])
+    radii_mm = np.array([12.5, 25, 37.5, 50, 75, 100, 125, 150, 200])
     losses, vswrs, gains = [], [], []
     for line in lines:
         name, printed = line.name, line.losses.printed
@@ -41,16 +41,16 @@ def wire_bends() -> Material:
         "The figure's own points are lost. The measured losses are those of Tables 9.5 and 9.8, "
         "taken at other frequencies. The text gives the VSWR as the most that was seen; it is "
         "placed at 90°.",
-        Panel(ANGLE_AXIS, "Loss (dB)", tuple(losses)),
+        Panel(ANGLE_AXIS, "Loss, dB", tuple(losses)),
         Panel(ANGLE_AXIS, "VSWR", tuple(vswrs)),
         wire="both",
     )
     arcs = _chart(
         "10.6",
         "Gain from rounding a right-angled bend",
-        "No measured value survives. The text reports that a greater radius is somewhat better "
-        "with polyethylene, and worse with enamel.",
-        Panel("Radius $R$ (mm)", _GAIN_AXIS, tuple(gains), y_marks=(0,)),
+        f"Solved at {len(radii_mm)} radii. No measured value survives. The text reports that a "
+        "greater radius is somewhat better with polyethylene, and worse with enamel.",
+        Panel("Radius $R$, mm", _GAIN_AXIS, tuple(gains), y_marks=(0,)),
         wire="both",
     )
     return Material(
@@ -71,7 +71,7 @@ def wire_plates() -> Material:
     plate = bare_db - _losses_db(partial(with_plate, RIGHT_ANGLE_DEG), plate_mm)
     stub = bare_db - _losses_db(partial(with_stub, RIGHT_ANGLE_DEG), stub_mm)
     # By reciprocity the two senses of tilt pass the same.
-    tilts = np.arange(0.0, 36, 2.5)
+    tilts = np.arange(0.0, 31, 2)
     tilted = bare_db - _losses_db(partial(with_plate, RIGHT_ANGLE_DEG, distance_mm), tilts)
     by_distance = (
         _model("Plate", plate_mm, plate),
@@ -89,7 +89,13 @@ def wire_plates() -> Material:
                 "10.11",
                 "Gain from a plate or a stub at a right-angled kink",
                 f"Only the two best points survive. {_ENDLESS}",
-                Panel("Distance to the plate $l$ (mm)", _GAIN_AXIS, by_distance, y_marks=(0,)),
+                Panel(
+                    "Distance to the plate $l$, mm",
+                    _GAIN_AXIS,
+                    by_distance,
+                    y_range=(-6, 5),
+                    y_marks=(0,),
+                ),
             ),
             _chart(
                 "10.12",
@@ -97,7 +103,9 @@ def wire_plates() -> Material:
                 rf"The plate is {distance_mm:g} mm from the vertex. At $\varphi$ = 45° it would "
                 "run along one arm, where the model's endless plate is no likeness of a real "
                 "one, so the curve stops short.",
-                Panel(r"Tilt $\varphi$ (°)", _GAIN_AXIS, by_tilt, x_range=(-45, 45), y_marks=(0,)),
+                Panel(
+                    r"Tilt $\varphi$, degrees", _GAIN_AXIS, by_tilt, x_range=(-45, 45), y_marks=(0,)
+                ),
             ),
         ),
         {
@@ -127,7 +135,7 @@ def wire_angles() -> Material:
         "Loss of a kink with the best plate or stub",
         f"Solved every 15°, with the length $l$ set for the least loss at each angle. {_ENDLESS} "
         "That rules out smaller angles. The curve for the stub of Fig. 10.15 cannot be redrawn.",
-        Panel(ANGLE_AXIS, "Loss (dB)", (*losses, _model("Bare kink", angles, bare))),
+        Panel(ANGLE_AXIS, "Loss, dB", (*losses, _model("Bare kink", angles, bare))),
         Panel(ANGLE_AXIS, _GAIN_AXIS, gains, y_marks=(0,)),
     )
     facts = {
@@ -150,7 +158,7 @@ def wire_tee() -> Material:
         "Loss of a stub on a straight line",
         "The text gives the least loss but not its length, so it is drawn as a level. The model's "
         "line runs along an endless plate: what the edges of a real one scatter is left out.",
-        Panel("Length of the stub $l$ (mm)", "Loss (dB)", series),
+        Panel("Length of the stub $l$, mm", "Loss, dB", series, y_range=(0, 7)),
     )
     return Material((chart,))
 
@@ -199,7 +207,7 @@ def _loss_budget() -> Chart:
         "10.2",
         "Where the straight line loses its power",
         "Drawn from the three losses in the text. Each step is a horn with its feed.",
-        Panel("Distance along the line (m)", "Loss so far (dB)", series),
+        Panel("Distance along the line, m", "Loss so far, dB", series, x_range=(-0.5, 5.5)),
     )
 
 
