@@ -1,1 +1,44 @@
-"""The Waveguide Corner Handbook: design and analyse corners in rectangular waveguide."""
+"""The Waveguide Corner Handbook: design and analyse corners in rectangular waveguide.
+
+>>> from handbook import analyse, design
+>>> corner = design("mitre", "WR-90")
+>>> round(corner.geometry.gap_mm, 2), analyse(corner, [9.0, 10.0]).s.shape
+(8.62, (2, 2, 2))
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from handbook.edition import VERSION as __version__
+from handbook.errors import HandbookWarning, InputError
+
+if TYPE_CHECKING:
+    from handbook.families import Design, analyse, design
+    from handbook.files.design_file import load
+    from handbook.response import Response
+
+__all__ = [
+    "Design",
+    "HandbookWarning",
+    "InputError",
+    "Response",
+    "__version__",
+    "analyse",
+    "design",
+    "load",
+]
+
+# Imported on first use, so that `handbook --help` does not wait for NumPy.
+_MODULES = {
+    "Design": "families",
+    "Response": "response",
+    "analyse": "families",
+    "design": "families",
+    "load": "files.design_file",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name not in _MODULES:
+        raise AttributeError(f"module 'handbook' has no attribute {name!r}")
+    return getattr(import_module(f"handbook.{_MODULES[name]}"), name)

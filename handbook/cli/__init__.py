@@ -9,6 +9,7 @@ from typing import NoReturn
 
 import click
 
+from handbook.cli import designs, lines, publishing, thesis
 from handbook.edition import VERSION
 from handbook.errors import HandbookWarning, InputError
 
@@ -25,6 +26,24 @@ def handbook() -> None:
     Example:
       handbook compare --guide WR-90
     """
+
+
+for _command in (
+    designs.analyse,
+    designs.compare,
+    designs.design,
+    designs.sizes,
+    lines.goubau,
+    lines.reduce,
+    publishing.build,
+    publishing.cite,
+    publishing.pdf,
+    publishing.report,
+    publishing.serve,
+    thesis.table,
+    thesis.verify,
+):
+    handbook.add_command(_command)
 
 
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:

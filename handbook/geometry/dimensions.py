@@ -52,9 +52,12 @@ def dimensions_by_letter(geometry: Geometry) -> dict[str, list[Dimension]]:
             plates = (*windows, *geometry.fins)
             kinds = {
                 "φ": (geometry.kinks_deg, "kink angle"),
-                "L": (geometry.mean_lengths_mm, "L_mean, along the centre line"),
+                "L": (geometry.mean_lengths_mm, "kink to kink on the centre line"),
                 "c": (geometry.gaps_mm, gap),
-                "s": ([window.spacing_mm for window in windows], "window spacing"),
+                "s": (
+                    [window.spacing_mm for window in windows],
+                    "window spacing on the centre line",
+                ),
                 "d": ([plate.opening_mm for plate in plates], "opening"),
                 "t": ([plate.thickness_mm for plate in plates], "plate thickness"),
             }

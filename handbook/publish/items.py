@@ -1,6 +1,7 @@
 """An exhibit as a citable item: what its info box says, and its downloads."""
 
 import json
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from importlib import import_module
@@ -14,6 +15,7 @@ from handbook.publish.figures.frame import WIDTH_IN, Frame, house_style, save
 from handbook.publish.text import label_of, plain
 from handbook.publish.workshop.files import WorkshopDrawing, workshop_files
 from handbook.publish.workshop.sheet import SHEET_MM
+from handbook.sketches import Sketch
 
 DOWNLOADS = "items"
 
@@ -26,6 +28,7 @@ _KINDS: dict[type[Exhibit], tuple[str, str]] = {
     FieldPicture: ("field picture", "field"),
     Drawing: ("drawing", "drawing"),
     Schematic: ("circuit", "schematic"),
+    Sketch: ("sketch", "sketch"),
 }
 
 
@@ -88,6 +91,8 @@ def _data(exhibit: Exhibit) -> bytes:
             return csv_bytes([f"{np.abs(patch.value).mean():.4f}"] for patch in patches)
         case Schematic():
             return csv_bytes((element.kind, element.label) for element in exhibit.elements)
+        case Sketch():
+            return re.sub(r"(\.\d{4})\d+", r"\1", repr(exhibit.marks)).encode()
     return exhibit.note.encode()
 
 

@@ -1,9 +1,9 @@
-"""Replacing an output folder without ever losing what was in it."""
+"""Writing files and folders without ever losing what was there."""
 
 import hashlib
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -67,3 +67,20 @@ def replacing(folder: Path) -> Iterator[Path]:
             new.rename(folder)
         finally:
             tidy()
+
+
+def require_absent(paths: Iterable[Path], force: bool) -> None:
+    for path in paths:
+        if path.is_dir():
+            raise InputError(f"{path} is a folder. Give another name.")
+        if not force and (path.exists() or path.is_symlink()):
+            raise InputError(f"{path} exists. Give another name, or --force to overwrite it.")
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Each file is written aside and renamed, so that a failure leaves the old one whole."""
+    for path, data in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".handbook-") as folder:
+            (aside := Path(folder, path.name)).write_bytes(data)
+            aside.replace(path)

@@ -48,6 +48,7 @@ def environment() -> Environment:
         "fixed": lambda value, decimals: f"{value:z.{decimals}f}".replace("-", "−"),
         "percent": lambda value, decimals: f"{100 * value:z.{decimals}f}\u00a0%".replace("-", "−"),
         "literal": literal,
+        "pipe_safe": lambda words: words.replace("|", r"\vert "),
         "typeset": typeset,
         "mathml": mathml,
     }

@@ -1,12 +1,23 @@
 """A design in the words that tables, drawings and the command share."""
 
+import numpy as np
+
 from handbook.families import Design
+from handbook.families.designing import NOT_CONVERGED
 from handbook.geometry import Geometry
-from handbook.geometry.dimensions import Dimension, distinct_dimensions, format_deg, format_mm
-from handbook.response import Method
+from handbook.geometry.dimensions import (
+    Dimension,
+    dimensions_by_letter,
+    distinct_dimensions,
+    format_deg,
+    format_mm,
+)
+from handbook.response import Method, Response
 from handbook.waveguide import Guide
 from handbook.waveguide.units import MM_PER_INCH
 
+# The solver is good to 1e-4 in |S11|, which is 1 dB here.
+HIGHEST_RETURN_LOSS_DB = 60
 METHODS: dict[Method, str] = {
     "full-wave": "full-wave, simulated",
     "thesis": "1954 formulas, recomputed",
@@ -40,3 +51,56 @@ def aim_words(design: Design) -> str:
     if matched_ghz := design.request.matched_ghz:
         return "a match at " + " and ".join(f"{f:.10g}" for f in matched_ghz) + " GHz"
     return str(design.request.band)
+
+
+def cascade_caveat(response: Response) -> str:
+    return (
+        "E- and H-plane sections are cascaded by their dominant modes, which may put |S11| off "
+        f"by up to {response.cascade_bound:.2g}."
+    )
+
+
+def caveats(design: Design) -> list[str]:
+    return [cascade_caveat(design.response)] * bool(design.response.cascade_bound) + [
+        NOT_CONVERGED
+    ] * (not design.converged)
+
+
+def tolerance_words(design: Design, separator: str = ", ") -> str:
+    length, angle = (
+        np.format_float_positional(value, trim="-")
+        for value in (design.tolerance_mm, design.tolerance_deg)
+    )
+    return f"±{length} mm{separator}±{angle}°"
+
+
+def design_lines(design: Design) -> list[str]:
+    """What the command prints."""
+    guide, request, response = design.guide, design.request, design.response
+    lines = [
+        f"{design.title}: {request.angle_deg:g}° in the {request.plane} plane of {guide_words(guide)}",
+        f"Designed for {aim_words(design)} ({METHODS[design.method]})",
+        "",
+    ]
+    for item in distinct_dimensions(design.geometry):
+        symbol = item.symbol.replace("L", "L_mean")
+        value = in_mm(guide, item) + ("" if item.is_angle else f" mm = {in_inches(guide, item)} in")
+        lines.append(f"  {f'{symbol} = {value}':<38} {item.meaning}")
+    angles = [format_deg(item.value) for item in dimensions_by_letter(design.geometry)["φ"]]
+    facts = {"Kinks in order": ", ".join(angles)} if len(set(angles)) > 1 else {}
+    for frequency_ghz in request.matched_ghz:
+        vswr = response.vswr[design.sweep_ghz.index(frequency_ghz)]
+        facts[f"VSWR at {frequency_ghz:.10g} GHz"] = f"{vswr:.4f}"
+    facts |= {
+        "Worst VSWR": f"{design.worst_vswr:.4f} over {request.band} ({METHODS[response.method]})",
+        "Return loss": f"at least {min(response.return_loss_db.min(), HIGHEST_RETURN_LOSS_DB):.1f} dB",
+        "Tolerance": f"{tolerance_words(design)} for a VSWR at most 0.01 higher",
+        "Space": f"{space_words(design)} mm",
+        "Narrowest gap": f"{design.narrowest_gap_mm:g} mm",
+    }
+    return [*lines, "", *(f"{name:<18} {value}" for name, value in facts.items()), *caveats(design)]
+
+
+def space_words(design: Design) -> str:
+    decimals = max(0, design.guide.decimals_mm - 2)
+    return " × ".join(f"{side:.{decimals}f}" for side in design.space_mm)

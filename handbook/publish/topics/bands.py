@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from handbook.exhibits import Chart, Column, Link, Material, Origin, Panel, Series, Table
@@ -15,7 +14,15 @@ from handbook.families.designing import NOT_CONVERGED
 from handbook.geometry import Kinked, Plane
 from handbook.geometry.dimensions import dimensions_by_letter, distinct_dimensions, format_deg
 from handbook.publish.text import slug
-from handbook.publish.wording import guide_title, guide_words, in_inches, in_mm
+from handbook.publish.wording import (
+    HIGHEST_RETURN_LOSS_DB,
+    guide_title,
+    guide_words,
+    in_inches,
+    in_mm,
+    space_words,
+    tolerance_words,
+)
 from handbook.publish.workshop.files import WorkshopDrawing
 from handbook.response import Method, return_loss_db
 from handbook.waveguide import Band, GuideBand
@@ -26,8 +33,6 @@ PLANES: tuple[Plane, ...] = ("E", "H")
 
 Rows = Sequence[Design | Refusal]
 
-# The solver is good to 1e-4 in |S11|, which is 1 dB here.
-_HIGHEST_RETURN_LOSS_DB = 60
 _CHARTED = (
     "Mitre",
     "2 equal kinks",
@@ -76,7 +81,7 @@ def _designs(place: GuideBand, plane: Plane, method: Method) -> Rows:
 
 def _return_loss(vswr: float) -> float | str:
     loss_db = float(return_loss_db(vswr))
-    return loss_db if loss_db <= _HIGHEST_RETURN_LOSS_DB else f"> {_HIGHEST_RETURN_LOSS_DB}"
+    return loss_db if loss_db <= HIGHEST_RETURN_LOSS_DB else f"> {HIGHEST_RETURN_LOSS_DB}"
 
 
 def _angles(design: Design) -> str:
@@ -93,16 +98,15 @@ def _row(design: Design | Refusal, cascade_bound: float = 0.0) -> dict[str, Any]
         return {_CORNER.key: design.title, _ANGLES.key: f"Cannot be built. {design.reason}"}
     guide = design.guide
     lengths = [item for item in distinct_dimensions(design.geometry) if not item.is_angle]
-    marks = " †" * bool(cascade_bound or design.response.cascade_bound) + " ‡" * (
+    marks = "\u00a0†" * bool(cascade_bound or design.response.cascade_bound) + "\u00a0‡" * (
         not design.converged
     )
-    decimals = max(0, guide.decimals_mm - 2)
     return {
         _CORNER.key: design.title + marks,
         _ANGLES.key: _angles(design),
         _MM.key: "\n".join(f"{item.symbol} = {in_mm(guide, item)}" for item in lengths),
         _INCHES.key: "\n".join(f"{item.symbol} = {in_inches(guide, item)}" for item in lengths),
-        _SPACE.key: " × ".join(f"{side:.{decimals}f}" for side in design.space_mm),
+        _SPACE.key: space_words(design),
         _VSWR.key: design.worst_vswr,
         _RETURN_LOSS.key: _return_loss(design.worst_vswr),
     }
@@ -117,7 +121,7 @@ def _footnotes(rows: Rows, bounds: Sequence[float]) -> str:
     notes = []
     if bound := max(bounds, default=0):
         notes.append(
-            "† Inductive windows and E-plane kinks are cascaded by their dominant modes, "
+            "†\u00a0Inductive windows and E-plane kinks are cascaded by their dominant modes, "
             f"which may put $|S_{{11}}|$ off by up to {math.ceil(bound * 1000) / 1000:.3f}."
         )
     if any(isinstance(row, Design) and not row.converged for row in rows):
@@ -129,13 +133,14 @@ def _full_wave_table(section: BandSection, plane: Plane, rows: Rows) -> Table:
     records = [_row(row) for row in rows]
     for record, row in zip(records, rows, strict=True):
         if isinstance(row, Design):
-            record["tolerance"] = (
-                f"±{np.format_float_positional(row.tolerance_mm, trim='-')} mm\n±{row.tolerance_deg:g}°"
-            )
+            record["tolerance"] = tolerance_words(row, "\n")
             record["narrowest_gap_mm"] = row.narrowest_gap_mm
     columns = (_CORNER, _ANGLES, _MM, _INCHES, _SPACE, _VSWR, _RETURN_LOSS)
     gap = Column(
-        "narrowest_gap_mm", "Least gap", "mm", f".{max(0, section.place.guide.decimals_mm - 1)}f"
+        "narrowest_gap_mm",
+        "Narrowest gap",
+        "mm",
+        f".{max(0, section.place.guide.decimals_mm - 1)}f",
     )
     return _table(
         records,
@@ -225,7 +230,7 @@ def _recommendations(
         ),
         links=tuple(links),
         source=_SOLVER,
-        **section.header("T4", "The smallest 90° corner for each VSWR", Origin.FULL_WAVE),
+        **section.header("best", "The smallest 90° corner for each VSWR", Origin.FULL_WAVE),
     )
     return table, list(drawings.values())
 

@@ -33,7 +33,15 @@ def guide_material(sections: tuple[BandSection, ...]) -> Material:
     guide, rows = first.place.guide, []
     for band in (section.place.band for section in sections):
         low, centre, high = guide.wavelength_mm([band.low_ghz, band.centre_ghz, band.high_ghz])
-        rows.append((band.name or "Recommended", str(band), low, centre, high))
+        rows.append(
+            (
+                band.name or ("Given" if first.command else "Recommended"),
+                str(band),
+                low,
+                centre,
+                high,
+            )
+        )
     digits = f".{max(0, guide.decimals_mm - 1)}f"
     columns = (
         Column("name", "Band"),
@@ -44,7 +52,7 @@ def guide_material(sections: tuple[BandSection, ...]) -> Material:
         ),
     )
     table = Table(
-        id=f"{first.prefix}.T5",
+        id=f"{first.prefix}.guide",
         title=f"Guide wavelengths in {guide_title(guide)}",
         origins=(Origin.RECOMPUTED,),
         source=f"The TE10 mode in air, with c = {SPEED_OF_LIGHT_MM_GHZ * 1e6:.0f} m/s",

@@ -12,7 +12,15 @@ from handbook.publish.figures.frame import MUTED, blank_figure
 from handbook.publish.figures.pen import Pen
 from handbook.publish.figures.views import Views
 from handbook.publish.text import wrapped
-from handbook.publish.wording import METHODS, aim_words, guide_words, in_inches, in_mm
+from handbook.publish.wording import (
+    METHODS,
+    aim_words,
+    caveats,
+    guide_words,
+    in_inches,
+    in_mm,
+    tolerance_words,
+)
 from handbook.waveguide.units import MM_PER_INCH
 
 SHEET_MM = 297 + 210j
@@ -25,13 +33,13 @@ _BLOCK_ROW_MM = 11.0
 
 
 def preferred_scale(largest: float) -> float:
-    """The largest of ISO 5455's scales (1, 2 and 5 in each decade) that fits.
+    """The largest round scale that fits.
 
     >>> preferred_scale(4.9), preferred_scale(0.3)
-    (2.0, 0.2)
+    (4.0, 0.25)
     """
     decade = 10.0 ** math.floor(math.log10(largest))
-    return max(step * decade for step in (1, 2, 5) if step * decade <= largest * (1 + 1e-9))
+    return max(step * decade for step in (1, 2, 2.5, 4, 5) if step * decade <= largest * (1 + 1e-9))
 
 
 def _ratio(scale: float) -> str:
@@ -90,10 +98,7 @@ def _write_notes(pen: Pen, design: Design, top_mm: float) -> None:
     corner = design.geometry
     if isinstance(corner, Kinked) and corner.input_windows:
         notes.append(f"Windows are {corner.input_windows[0].kind}, each with a centred slot d.")
-    if design.response.cascade_bound:
-        notes.append(
-            f"Approximate cascade: |S11| may be off by {design.response.cascade_bound:.3f}."
-        )
+    notes += caveats(design)
     if design.method == "thesis":
         notes.append("The 1954 formulas can miss the design frequency by several per cent.")
     for index, line in enumerate(line for note in notes for line in wrapped(note, 70)):
@@ -109,7 +114,7 @@ def _write_title_block(
         [("Title", title, 177), ("Guide", guide_words(design.guide), 100)],
         [
             ("Designed for", aim_words(design) + (f" ({band_name})" if band_name else ""), 117),
-            ("Tolerance", f"±{design.tolerance_mm:g} mm, ±{design.tolerance_deg:g}°", 60),
+            ("Tolerance", tolerance_words(design), 60),
             (
                 f"Worst VSWR, {request.band}",
                 f"{design.worst_vswr:.3f} ({METHODS[design.response.method]})",

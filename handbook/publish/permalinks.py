@@ -1,0 +1,63 @@
+"""The register of released items, and citing one without building the site."""
+
+import csv
+import re
+from typing import NamedTuple
+
+from jinja2 import nodes
+
+from handbook.errors import InputError, unknown
+from handbook.publish.citation import Citation
+from handbook.publish.contents import USER_PREFIX, handbook
+from handbook.publish.items import Item, describe, equation_item
+from handbook.publish.pages import PAGES, Page, environment
+from handbook.publish.settings import site_address
+
+REGISTER = PAGES / "permalinks.csv"
+
+
+class Permalink(NamedTuple):
+    """An item's page never changes. `job` computes it, and is empty for an equation."""
+
+    id: str
+    page: str
+    job: str
+
+
+def released() -> dict[str, Permalink]:
+    with REGISTER.open(encoding="utf-8", newline="") as file:
+        return {row["id"]: Permalink(**row) for row in csv.DictReader(file)}
+
+
+def _find(text: str) -> Permalink:
+    register = {key.casefold(): entry for key, entry in released().items()}
+    typed = text.strip().casefold()
+    if typed.startswith(USER_PREFIX):
+        raise InputError(f"{text} is on your own band: copy its citation from its info box.")
+    # "Fig. 2.9" is F2.9, and "Table WR-90.T1" is WR-90.T1.
+    label = re.fullmatch(r"(table|fig(?:ure)?|eq(?:uation)?|drawing)\.? *(.+)", typed)
+    for key in (typed, *((label[1][0] + label[2], label[2]) if label else ())):
+        if key in register:
+            return register[key]
+    raise unknown("item", text, (entry.id for entry in register.values()))
+
+
+def _equation(permalink: Permalink) -> Item:
+    tree = environment().parse((PAGES / permalink.page).read_text("utf-8"))
+    for block in tree.find_all(nodes.CallBlock):
+        item_id, title = (argument.as_const() for argument in block.call.args)
+        if item_id == permalink.id:
+            tex = "".join(text.data for text in block.find_all(nodes.TemplateData))
+            return equation_item(item_id, title, tex)
+    raise LookupError(f"{permalink.page} no longer has {permalink.id}.")
+
+
+def citation_of(item_id: str) -> Citation:
+    permalink = _find(item_id)
+    if permalink.job:
+        job = next(job for job in handbook().jobs if job.name == permalink.job)
+        item = describe(next(e for e in job.material().exhibits if e.id == permalink.id))
+    else:
+        item = _equation(permalink)
+    address, page = site_address(), Page(permalink.page, permalink.page)
+    return Citation(item, address and f"{address}{page.url}#{item.id}")
