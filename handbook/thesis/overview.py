@@ -45,8 +45,8 @@ def _listed(names: Iterable[str]) -> str:
 def _misreadings() -> Iterable[tuple[str, ...]]:
     for cell in _cells(TABLES):
         if cell.erratum and cell.status == "misread":
-            place = (cell.table, cell.row, cell.quantity.key)
-            yield *place, cell.reading, cell.corrected, cell.erratum.cause
+            place = f"{cell.quantity.key} at {cell.row}"
+            yield cell.table, place, cell.reading, cell.corrected, cell.erratum.cause
 
 
 def _disagreements() -> Iterable[tuple[object, ...]]:
@@ -57,7 +57,7 @@ def _disagreements() -> Iterable[tuple[object, ...]]:
             by_cause[cell.table, cell.note].append(cell)
     for (table, cause), cells in by_cause.items():
         rows, columns = _listed(c.row for c in cells), _listed(c.quantity.key for c in cells)
-        yield table, rows, columns, cells[0].reading, _recomputed(cells[0]), cause
+        yield table, f"{columns} at {rows}", cells[0].reading, _recomputed(cells[0]), cause
 
 
 def _claims(cells: Iterable[Cell]) -> Iterable[tuple[str, ...]]:
@@ -70,7 +70,7 @@ def _claims(cells: Iterable[Cell]) -> Iterable[tuple[str, ...]]:
 
 def _tolerance(quantity: Quantity) -> str:
     absolute = f"{quantity.tolerance:g} {quantity.unit}".strip() if quantity.tolerance else ""
-    relative = f"{100 * quantity.relative:g} % of the value" if quantity.relative else ""
+    relative = f"{100 * quantity.relative:g} %, relative" if quantity.relative else ""
     return " + ".join(filter(None, (absolute, relative))) or "as printed"
 
 
@@ -82,7 +82,7 @@ def _tolerances() -> Iterable[tuple[str, ...]]:
             by_reason[_tolerance(cell.quantity), cell.quantity.because].append(cell)
     for (tolerance, reason), cells in by_reason.items():
         columns = _listed("text" if c.table.startswith("§") else c.quantity.key for c in cells)
-        yield _listed(cell.table for cell in cells), columns, tolerance, reason
+        yield tolerance, f"{columns} in {_listed(cell.table for cell in cells)}", reason
 
 
 def errata() -> Material:
@@ -97,13 +97,13 @@ def errata() -> Material:
             _table(
                 2,
                 "Cells that disagree with the recomputation",
-                ("Table", "Rows", "Columns", "First reading", "Recomputed", "Cause"),
+                ("Table", "Cells", "First reading", "Recomputed", "Cause"),
                 _disagreements(),
             ),
             _table(
                 3,
                 "Misread cells",
-                ("Table", "Row", "Column", "Reading", "Correction", "Evidence"),
+                ("Table", "Cell", "Reading", "Correction", "Evidence"),
                 _misreadings(),
             ),
             _table(
@@ -118,7 +118,7 @@ def errata() -> Material:
                 place,
                 (row[:-1] for row in _claims(cell for cell in claims if not cell.differs)),
             ),
-            _table(6, "Tolerances", ("Where", "Columns", "Tolerance", "Reason"), _tolerances()),
+            _table(6, "Tolerances", ("Tolerance", "Where", "Reason"), _tolerances()),
         ),
         {
             "all": _counts(_cells(AUDITED)),

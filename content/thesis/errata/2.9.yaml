@@ -6,8 +6,8 @@
 - rows: [n2m1, n3m1, n4m1]
   columns: [width_mhz]
   status: disagrees
-  cause: Read off a curve drawn through a few points. For three and four kinks its lower edge lies outside the tabulated range.
+  cause: Probably read off a curve drawn through a few points. For three and four kinks its lower edge lies outside the tabulated range.
 - rows: [n4m2]
   columns: [width_mhz]
   status: disagrees
-  cause: The hump below the band stays just under 1.05, so the band runs on to cutoff. The thesis ends it where its curve ends.
+  cause: The hump below the band stays just under 1.05, so the band runs on to cutoff. The thesis probably ends it where its curve ends.

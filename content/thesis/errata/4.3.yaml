@@ -5,7 +5,7 @@
 - rows: [Binomial]
   columns: [width_mhz, width_percent]
   status: disagrees
-  cause: The printed band is cut short by the wrong VSWR at 3400 MHz in Table 4.2.
+  cause: The printed band is probably cut short by the wrong VSWR at 3400 MHz in Table 4.2.
 - rows: [Binomial]
   columns: [length_cm]
   status: disagrees

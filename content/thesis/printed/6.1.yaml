@@ -2,7 +2,7 @@ title: Response of a circular E bend of radius 5.69 cm
 inputs: {Guide: 58 × 29 mm, Bend: 90°}
 note: >
   Recomputed with Marcuvitz's constants. The printed table takes $Z_0'/Z_0 - 1$ ten times too
-  large, and every later column inherits that.
+  large, and the wavelength, the phase and the VSWR inherit that.
 columns:
   - {key: frequency_mhz, heading: $f$, unit: MHz, role: input}
   - {key: wavelength_cm, heading: $\lambda_g$, unit: cm, format: .2f, role: input}

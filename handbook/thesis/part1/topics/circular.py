@@ -22,9 +22,7 @@ def circular_bend() -> Material:
         for name in ("small", "matched", "large")
     )
     series = [
-        one
-        for bend in (small, matched, large)
-        for one in both(f"$R$ = {bend.radius_mm:g} mm", bend)
+        one for bend in (matched, large) for one in both(f"$R$ = {bend.radius_mm:g} mm", bend)
     ]
     end = Element("series C", "$-jX$")
     table = table_6_1.exhibit()
@@ -41,8 +39,9 @@ def circular_bend() -> Material:
             table,
             chart(
                 "F6.4",
-                "VSWR of the three circular E bends that were measured",
-                vswr_panel(series, 1.2),
+                "VSWR of the three circular E bends that were built",
+                vswr_panel(both(f"$R$ = {small.radius_mm:g} mm", small), 1.2),
+                vswr_panel(series, 1.06),
                 note=f"The theory is Marcuvitz's, without the thesis's slip. {POINTS_LOST}",
             ),
             comparison(

@@ -53,14 +53,17 @@ def comparison(item_id: str, title: str, *cases: Case, note: str = "") -> Table:
         origins=(Origin.RECOMPUTED, Origin.FULL_WAVE),
         source="The 1954 theory and the full-wave solver",
         inputs=GUIDE_INPUT,
-        note=f"Each VSWR is simulated: the worst at the design frequencies. {note}".strip(),
+        note=f"Each VSWR is the worst at the design frequencies. {note}".strip(),
         frame=pd.DataFrame(rows, columns=[column.key for column in _COLUMNS]),
         columns=_COLUMNS,
     )
 
 
 def _figures(part: Geometry, frequencies_ghz: tuple[float, ...]) -> dict[str, float]:
-    return {**_dimensions(part), "VSWR": solve(THESIS_GUIDE, part, frequencies_ghz).worst_vswr}
+    return {
+        **_dimensions(part),
+        "VSWR, simulated": solve(THESIS_GUIDE, part, frequencies_ghz).worst_vswr,
+    }
 
 
 def _dimensions(part: Geometry) -> dict[str, float]:
@@ -77,7 +80,7 @@ def _dimensions(part: Geometry) -> dict[str, float]:
 
 def _kinked_dimensions(part: Kinked) -> dict[str, float]:
     """Of a symmetric corner of up to four kinks and two windows."""
-    dimensions = {}
+    dimensions: dict[str, float] = {}
     if len(set(part.kinks_deg)) > 1:
         dimensions |= {"Outer kink, °": part.kinks_deg[0], "Inner kink, °": part.kinks_deg[1]}
     if len(set(part.mean_lengths_mm)) > 1:

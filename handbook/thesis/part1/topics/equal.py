@@ -169,9 +169,9 @@ def equal_kinks_theory() -> Material:
     )
 
 
-def _measured_chart(item_id: str, title: str, series: list[Series], note: str = "") -> Chart:
-    panel = vswr_panel(series, 1.2, marks=(1.05,))
-    return chart(item_id, title, panel, note=f"{POINTS_LOST} {note}".strip())
+def _measured_chart(item_id: str, title: str, *groups: list[Series], note: str = "") -> Chart:
+    panels = (vswr_panel(series, 1.15) for series in groups)
+    return chart(item_id, title, *panels, note=f"{POINTS_LOST} {note}".strip())
 
 
 def _best_match_mhz(part: Kinked) -> float:
@@ -191,24 +191,25 @@ def equal_kinks_measured() -> Material:
         (
             _measured_chart(
                 "F2.13",
-                "VSWR of the two-kink corners that were measured",
-                [*both("Quarter wave", quarter_wave), *both("Table 2.1", two)],
-                f"The quarter-wave corner was best near {claims['quarter_wave_match']:.0f} MHz.",
+                "VSWR of the two-kink corners that were built",
+                both("Quarter wave", quarter_wave),
+                both("Table 2.1", two),
+                note=f"The upper part was best near {claims['quarter_wave_match']:.0f} MHz.",
             ),
             _measured_chart(
                 "F2.14",
-                "VSWR of the three-kink corner that was measured",
+                "VSWR of the three-kink corner that was built",
                 [*both("Plain", three), simulated("Cut", cut_part(3))],
-                CUT_ASSUMPTION,
+                note=CUT_ASSUMPTION,
             ),
             _measured_chart(
                 "F2.15",
-                "VSWR of the four-kink corner of order 1 that was measured",
+                "VSWR of the four-kink corner of order 1 that was built",
                 both("Order 1", four),
             ),
             _measured_chart(
                 "F2.16",
-                "VSWR of the four-kink corner of order 2 that was measured",
+                "VSWR of the four-kink corner of order 2 that was built",
                 both("Order 2", built_part(4, 2)),
             ),
             chapter2.table_2_9.exhibit(),

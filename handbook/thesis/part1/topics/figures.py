@@ -1,6 +1,6 @@
 """What the figures of Part I share: axes, curves of a part, and the thesis's numbering."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,6 +10,7 @@ from handbook.arrays import FloatArray
 from handbook.exhibits import Chart, Drawing, Element, Origin, Panel, Schematic, Series
 from handbook.geometry import Geometry
 from handbook.thesis.part1.inputs import MHZ_PER_GHZ, theory_vswr
+from handbook.thesis.part1.small_reflections import summed_vswr
 from handbook.waveguide import THESIS_GUIDE
 
 GUIDE_INPUT = {"Guide": "58 × 29 mm"}
@@ -21,7 +22,7 @@ POINTS_LOST = "The thesis's measured points are lost with the figure."
 
 def _source(item_id: str) -> str:
     """Only the thesis's own figures have an ID that starts with F."""
-    return f"Thesis, Fig. {item_id[1:]}" if item_id.startswith("F") else "This handbook"
+    return f"After the thesis's Fig. {item_id[1:]}" if item_id.startswith("F") else "This handbook"
 
 
 def chart(item_id: str, title: str, *panels: Panel, note: str = "", sized: bool = True) -> Chart:
@@ -38,7 +39,7 @@ def chart(item_id: str, title: str, *panels: Panel, note: str = "", sized: bool 
     )
 
 
-def definition(item_id: str, title: str, geometry: Geometry) -> Drawing:
+def definition(item_id: str, title: str, geometry: Geometry, note: str = "") -> Drawing:
     """A drawing that names each dimension."""
     return Drawing(
         id=item_id,
@@ -48,6 +49,7 @@ def definition(item_id: str, title: str, geometry: Geometry) -> Drawing:
         guide=THESIS_GUIDE,
         geometry=geometry,
         symbolic=True,
+        note=note,
     )
 
 
@@ -114,6 +116,13 @@ def vswr_panel(
     x_label: str = FREQUENCY_AXIS,
 ) -> Panel:
     return Panel(x_label, VSWR_AXIS, tuple(series), title, y_range=(1, top), y_marks=marks)
+
+
+def spacing_panel(reflections: Mapping[str, FloatArray], top: float) -> Panel:
+    """The approximate VSWR of each set of reflections, against their spacing."""
+    spacing = np.linspace(0, 0.5, 201)
+    series = (curve(name, spacing, summed_vswr(r, spacing)) for name, r in reflections.items())
+    return vswr_panel(series, top, x_label=r"Spacing $d/\lambda_g$")
 
 
 def broken(values: ArrayLike, limit: float) -> FloatArray:

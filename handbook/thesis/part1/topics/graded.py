@@ -12,7 +12,7 @@ from handbook.thesis.part1.parts import (
     binomial_kink_part,
     two_frequency_kink_part,
 )
-from handbook.thesis.part1.small_reflections import shared_reflections, summed_vswr, swept_vswr
+from handbook.thesis.part1.small_reflections import shared_reflections, swept_vswr
 from handbook.thesis.part1.topics.comparison import Case, comparison
 from handbook.thesis.part1.topics.figures import (
     POINTS_LOST,
@@ -22,8 +22,14 @@ from handbook.thesis.part1.topics.figures import (
     definition,
     dimensioned,
     schematic,
+    spacing_panel,
     theory,
     vswr_panel,
+)
+
+_NUMBERING = (
+    "Drawings number angles and lengths from the input. The thesis's equations number them from "
+    "the middle, so there 1 and 2 change places."
 )
 
 
@@ -32,7 +38,6 @@ def _approximate_charts() -> tuple[Chart, Chart]:
         f"{kinks} kinks, binomial": shared_reflections(binomial_weights(kinks))
         for kinks in (2, 3, 4, 5)
     }
-    spacing = np.linspace(0, 0.5, 201)
     frequency_mhz = np.linspace(3200, 5000, 181)
     swept = {
         **{name: swept_vswr(r, frequency_mhz) for name, r in list(binomial.items())[:3]},
@@ -47,11 +52,7 @@ def _approximate_charts() -> tuple[Chart, Chart]:
         chart(
             "F4.13",
             "Approximate VSWR of binomial kinks against their spacing",
-            vswr_panel(
-                (curve(name, spacing, summed_vswr(r, spacing)) for name, r in binomial.items()),
-                1.4,
-                x_label=r"Spacing $d/\lambda_g$",
-            ),
+            spacing_panel(binomial, 1.4),
             note=note,
         ),
         chart(
@@ -71,13 +72,18 @@ def graded_kinks() -> Material:
     first, second = Element("line", "$l_{01}$"), Element("line", "$l_{02}$")
     return Material(
         (
-            definition("F4.1", "Four equal kinks in two pairs", two_frequency),
+            definition(
+                "F4.1",
+                "Four equal kinks in two pairs",
+                two_frequency,
+                r"$L_1$ and $L_2$ are the thesis's $L_\mathrm{mean1}$ and $L_\mathrm{mean2}$.",
+            ),
             schematic(
                 "F4.2",
                 "Equivalent circuit of two pairs of kinks",
                 *(kink, first, kink, second, kink, first, kink),
             ),
-            definition("F4.4", "Four kinks of graded angle", binomial),
+            definition("F4.4", "Four kinks of graded angle", binomial, _NUMBERING),
             schematic(
                 "F4.5",
                 "Equivalent circuit of four graded kinks",

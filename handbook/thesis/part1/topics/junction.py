@@ -13,8 +13,8 @@ from handbook.thesis.part1.inputs import HEIGHT_MM, MM_PER_CM, match_columns
 from handbook.thesis.part1.topics.comparison import Case, comparison
 from handbook.thesis.part1.topics.figures import (
     POINTS_LOST,
+    VSWR_AXIS,
     both,
-    broken,
     chart,
     curve,
     definition,
@@ -37,10 +37,10 @@ def _matched_stub_mm(plane: Plane, wavelength_mm: float) -> float:
         return float(abs(s[0, 0, 0]) ** 2)
 
     bounds = (0.4 * wavelength_mm, 0.7 * wavelength_mm)
-    options = {"xatol": 1e-3}
-    return float(
-        minimize_scalar(reflected_power, bounds=bounds, method="bounded", options=options).x
+    best = minimize_scalar(
+        reflected_power, bounds=bounds, method="bounded", options={"xatol": 1e-3}
     )
+    return float(best.x)
 
 
 def _static_coefficient() -> float:
@@ -53,18 +53,18 @@ def _static_coefficient() -> float:
 
 
 def _stub_chart(printed_cm: float) -> Chart:
-    stub_mm = np.linspace(30, 65, 141)
+    stub_mm = np.linspace(41, 54, 261)
     theory = match_columns(junction_abcd(HEIGHT_MM, stub_mm, JUNCTION_WAVELENGTH_MM))["vswr"]
     exact = [field.solve(THESIS_GUIDE, YJunction("E", s), JUNCTION_GHZ).worst_vswr for s in stub_mm]
     series = (
-        curve("Eq. 5.5", stub_mm / MM_PER_CM, broken(theory, 20)),
-        curve("Exact fields", stub_mm / MM_PER_CM, broken(exact, 20), Origin.FULL_WAVE),
+        curve("Eq. 5.5", stub_mm / MM_PER_CM, theory),
+        curve("Exact fields", stub_mm / MM_PER_CM, exact, Origin.FULL_WAVE),
         curve("Match", [printed_cm], [1], Origin.PRINTED, points=True),
     )
     return chart(
         "F5.19",
         "VSWR of the series Y junction against its stub, at a guide wavelength of 10 cm",
-        vswr_panel(series, 4, x_label="Stub $l$, cm"),
+        Panel("Stub $l$, cm", VSWR_AXIS, series),
     )
 
 
@@ -100,8 +100,8 @@ def y_junction_corner() -> Material:
             schematic(
                 "F5.18",
                 "Equivalent circuit of the shorted series Y junction",
-                *(across, Element("series L", "$-jB_b/3$"), Element("series L", "$jX_3$"), across),
-                note="$X_3$ is the shorted arm in parallel with its own $jB_a$.",
+                *(across, Element("series L", "$3j/B_b$"), Element("series L", "$jX_3$"), across),
+                note="Series elements are impedances. $X_3$ is the shorted arm, with its $jB_a$.",
             ),
             _stub_chart(printed["stub"]),
             _wavelength_chart(printed["stub_built"]),

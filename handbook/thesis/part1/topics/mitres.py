@@ -124,7 +124,7 @@ def mitred_corners() -> Material:
     )
     return Material(
         (
-            definition("F5.1", "The mitred corner", built["E"]),
+            definition("F5.1", "The mitred corner", built["E"], "In the H plane the width is $a$."),
             _mitre_chart("F5.2", "E", e_ratio, {"1/2": 1 / 2, "2/3": 2 / 3, "3/4": 3 / 4}),
             _mitre_chart("F5.3", "H", "2/3", {"1/2": 1 / 2, "3/4": 3 / 4}),
             table_5_1.exhibit(),
@@ -163,13 +163,13 @@ def narrowed_corners() -> Material:
         curve("Square H corner", ratio, susceptance, Origin.FULL_WAVE),
         curve("Least value", *least, Origin.PRINTED, points=True),
     )
-    series, bounds = zip(
+    narrowed = (
         _narrowed("E, $a$ = {:g} cm", _square("E"), printed["narrow_e_first"]),
         _narrowed("E, $a$ = {:g} cm", _square("E"), printed["narrow_e_second"]),
         _narrowed("E, $a$ = {:g} cm, cut", _mitre("E", 2 / 3), printed["narrow_e_second"]),
         _narrowed("H, $a$ = {:g} cm", _square("H"), printed["narrow_h"]),
-        strict=True,
     )
+    bound = max(bound for _, bound in narrowed)
     line = Element("line", "$l'$")
     return Material(
         (
@@ -185,11 +185,11 @@ def narrowed_corners() -> Material:
             chart(
                 "F5.10",
                 "VSWR of square corners in narrowed guide",
-                vswr_panel(series, 6),
+                vswr_panel((series for series, _ in narrowed), 6),
                 note=f"The length of the narrow guide is lost, and matters greatly: a centred step "
                 f"{_LEAD_MM:g} mm from each face of the corner is assumed. Steps and E corners "
                 f"are joined by the dominant mode alone, which changes $|S_{{11}}|$ by about "
-                f"{max(bounds):.3f} at most. {POINTS_LOST}",
+                f"{bound:.3f} at most. {POINTS_LOST}",
             ),
         ),
         {
@@ -225,7 +225,7 @@ def cut_corners() -> Material:
             chart(
                 "F5.13",
                 "VSWR of two kinks, plain and cut",
-                vswr_panel([*both("Plain", built_part(2, 1)), simulated("Cut", cut)], 1.2, (1.05,)),
+                vswr_panel([*both("Plain", built_part(2, 1)), simulated("Cut", cut)], 1.2),
                 note=f"{CUT_ASSUMPTION} {POINTS_LOST}",
             ),
         )

@@ -14,7 +14,7 @@ from handbook.thesis.part1.parts import (
     binomial_window_part,
     two_frequency_window_part,
 )
-from handbook.thesis.part1.small_reflections import summed_vswr, swept_vswr, window_reflections
+from handbook.thesis.part1.small_reflections import swept_vswr, window_reflections
 from handbook.thesis.part1.topics.comparison import Case, comparison
 from handbook.thesis.part1.topics.figures import (
     POINTS_LOST,
@@ -24,6 +24,7 @@ from handbook.thesis.part1.topics.figures import (
     definition,
     dimensioned,
     schematic,
+    spacing_panel,
     theory,
     vswr_panel,
 )
@@ -33,6 +34,10 @@ _MATCHES_GHZ = (WINDOW_MATCHES_MHZ[0] / MHZ_PER_GHZ, WINDOW_MATCHES_MHZ[1] / MHZ
 _DRAWING_NOTE = (
     "Recomputed from the thesis's inputs. Its windows are lost with the figure: they are taken "
     "as thin and centred, by eq. 3.4."
+)
+_SYMBOLS = (
+    r"For the two-frequency corner, $s$ is the thesis's $L_\mathrm{mean1}$ and $L$ its "
+    r"$L_\mathrm{mean2}$. For the binomial corner it is the other way round."
 )
 _CASCADE_NOTE = (
     "The simulation joins the inductive windows to the kinks by the dominant mode alone. "
@@ -44,18 +49,13 @@ def _approximate_charts() -> tuple[Chart, Chart]:
     ladders = {
         f"{degree - 1 or 'No'} windows": window_reflections(degree) for degree in (1, 3, 5, 7)
     }
-    spacing = np.linspace(0, 0.5, 201)
     frequency_mhz = np.linspace(3000, 5400, 241)
     note = "Eq. 3.66, with every reflection held at its value for 4000 MHz."
     return (
         chart(
             "F3.26",
             "Approximate VSWR of binomial windows against their spacing",
-            vswr_panel(
-                (curve(name, spacing, summed_vswr(r, spacing)) for name, r in ladders.items()),
-                3.6,
-                x_label=r"Spacing $d/\lambda_g$",
-            ),
+            spacing_panel(ladders, 2.6),
             note=note,
         ),
         chart(
@@ -98,7 +98,7 @@ def window_corners() -> Material:
     )
     return Material(
         (
-            definition("F3.2", "Two kinks between two inductive windows", two_frequency),
+            definition("F3.2", "Two kinks between two inductive windows", two_frequency, _SYMBOLS),
             schematic(
                 "F3.4",
                 "Equivalent circuit of the two-frequency corner with windows",
