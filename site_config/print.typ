@@ -44,6 +44,7 @@
   show figure.where(kind: table): set block(breakable: true)
   show figure.where(kind: table): set align(left)
   show table: set text(8.5pt, number-width: "tabular")
+  show table: set align(left)
   show table: set par(leading: 0.45em)
   show table.cell.where(y: 0): strong
   set table(inset: (x: 4pt, y: 3.5pt), stroke: (_, _) => (bottom: 0.3pt + luma(200)))

@@ -3,10 +3,11 @@
 import math
 import warnings
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from handbook import circuit
 from handbook.arrays import ComplexArray
@@ -70,14 +71,18 @@ class Design(Part):
     def tolerance_mm(self) -> float:
         """The ± on every length that raises the worst VSWR by at most 0.01.
 
-        That is over the band, or at the matched frequencies if the design has them.
+        That holds over the band, and also at any frequencies that the design is matched at.
         """
-        frequency_ghz = self.request.matched_ghz or search_sweep_ghz(self.request)
 
-        def reflection(geometry: Geometry) -> ComplexArray:
+        def reflection(frequency_ghz: ArrayLike, geometry: Geometry) -> ComplexArray:
             return respond(self.guide, geometry, frequency_ghz, self.response_method).s[:, 0, 0]
 
-        return tolerance_mm(self.geometry, self.request.width_mm, reflection)
+        sweeps_ghz = (search_sweep_ghz(self.request), self.request.matched_ghz)
+        return min(
+            tolerance_mm(self.geometry, self.request.width_mm, partial(reflection, sweep))
+            for sweep in sweeps_ghz
+            if len(sweep)
+        )
 
     @property
     def tolerance_deg(self) -> float:

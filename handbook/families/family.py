@@ -107,8 +107,8 @@ class Family:
     """The options of its rows in a comparison."""
     tabulated: bool = True
     """Whether its full-wave designs are in the site's tables, or only made on request."""
-    charted: tuple[Options, ...] = ()
-    """The options of its curves in the design charts and the calculator."""
+    simple: bool = False
+    """Whether one frequency fixes its one dimension, which the calculator can then look up."""
 
     def offers(self, plane: Plane, method: Method) -> bool:
         if method == "thesis":

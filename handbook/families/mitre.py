@@ -41,5 +41,5 @@ FAMILY = Family(
     search=_search,
     thesis=_by_trial,
     thesis_planes=("E", "H"),
-    charted=({},),
+    simple=True,
 )

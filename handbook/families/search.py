@@ -17,8 +17,8 @@ MAX_STEPS = 60
 _FIRST_RADIUS = 0.25
 _SMALLEST_RADIUS = 1e-6
 _DIFFERENCE = 1e-4
-# Of two steps that gain the same, take the shorter: a narrow band has many perfect designs.
-_STEP_PRICE = 2e-4
+# A step of one scale must gain this many times `enough`: a narrow band has many perfect designs.
+_STEP_PRICE = 4
 _RELATIVE_GAIN = 1e-3
 
 
@@ -74,7 +74,7 @@ def least_worst(residuals: Residuals, variables: Sequence[Variable], enough: flo
         if jacobian is None:
             jacobian, is_fresh = differences(), True
         down, up = np.minimum(radius, point - lowest), np.minimum(radius, highest - point)
-        step = _best_step(current / worst, jacobian / worst, down, up, _STEP_PRICE / worst)
+        step = _best_step(current / worst, jacobian / worst, down, up, _STEP_PRICE * enough / worst)
         promised = worst - np.abs(current + jacobian @ step).max()
         if converged := bool(promised < max(enough / 4, _RELATIVE_GAIN * worst)):
             break

@@ -16,7 +16,7 @@ from handbook.response import Method, vswr_of
 
 _SEARCH_POINTS = 41
 _BAND_ENOUGH = 5e-5
-_MATCH_ENOUGH = 2e-6
+_MATCH_ENOUGH = 2e-8
 
 
 @dataclass(frozen=True)

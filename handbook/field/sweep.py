@@ -16,7 +16,9 @@ _TAIL_TOLERANCE = 1e-5
 _BATCH = 100
 
 
-def directly(solve: Callable[[FloatArray], ComplexArray], frequency_ghz: FloatArray) -> ComplexArray:
+def directly(
+    solve: Callable[[FloatArray], ComplexArray], frequency_ghz: FloatArray
+) -> ComplexArray:
     starts = range(0, len(frequency_ghz), _BATCH)
     return np.concatenate([solve(frequency_ghz[start : start + _BATCH]) for start in starts])
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any, TypeVar
@@ -72,6 +72,8 @@ def read_records(
     numbered = enumerate(header.rows_below, header.row_number + 1)
     data_rows = ((number, row) for number, row in numbered if _holds_data(row, header))
     rows = list(islice(data_rows, max_rows + 1))
+    if rows and (with_units := _with_units_row(header, rows[0][1])):
+        header, rows = with_units, rows[1:]
     if not rows:
         raise InputError(f"{path} has a header in row {header.row_number} but no rows below it.")
     if len(rows) > max_rows:
@@ -111,6 +113,18 @@ def _holds_data(row: list[Cell], header: _Header) -> bool:
     is_comment = len(filled) == 1 and str(filled[0]).startswith("#")
     has_value = any(_cell(row, column) != "" for column in header.columns)
     return has_value and not is_comment and row != header.cells
+
+
+def _with_units_row(header: _Header, row: list[Cell]) -> _Header | None:
+    """The header with the units that this row gives, if it gives units and nothing else."""
+    columns = []
+    for column in header.columns:
+        word = _words(str(_cell(row, column)))
+        factor = (column.field.units or {}).get(word) if word else column.factor
+        if word and factor is None:
+            return None
+        columns.append(replace(column, factor=factor))
+    return replace(header, columns=columns)
 
 
 def _read_row(
@@ -189,7 +203,7 @@ def _find_header(path: Path, fields: Sequence[Field]) -> _Header:
                 candidates.append(_Header(grid, number, row, columns, rows))
                 if not missing(candidates[-1]):
                     break
-    expected = ", ".join(field.key for field in fields if field.required)
+    expected = ", ".join(field.key for field in fields if field.required) or fields[0].key
     if not candidates:
         raise InputError(f"{path} has no header row. It needs the columns {expected}.")
     header = min(candidates, key=lambda found: (len(missing(found)), -len(found.columns)))

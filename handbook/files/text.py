@@ -16,7 +16,7 @@ _MARKS = (
 )
 # What Shift-JIS looks like when it is read as Windows-1252, and the other way round.
 _GARBLED_WESTERN = re.compile(r"[ƒ‚†‡ˆ‰‹˜]|[^\0-\x7f]{4}|\w[‘“]|”\w|[‘’•–—][^\0-\x7f\xa0]|Œ[^Uu]")
-_GARBLED_JAPANESE = re.compile(r"(?<![｡-ﾟ])[｡-ﾟ]{1,2}(?![｡-ﾟ])|[\x80\ue000-\uf8ff]")
+_GARBLED_JAPANESE = re.compile(r"[｡-ﾟ\x80\ue000-\uf8ff]")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -56,15 +56,13 @@ def _attempt(data: bytes, encoding: str) -> str | None:
         return None
 
 
-def _decode_code_page(data: bytes, path: Path) -> str | None:
+def _decode_code_page(data: bytes, path: Path) -> str:
     western, japanese = _attempt(data, "cp1252"), _attempt(data, "cp932")
-    if western is None or japanese is None:
-        return western or japanese
-    if not _GARBLED_WESTERN.search(western):
+    if western and not _GARBLED_WESTERN.search(western):
         return western
-    if not _GARBLED_JAPANESE.search(japanese):
+    if japanese and not _GARBLED_JAPANESE.search(japanese):
         return japanese
     line = next(number for number, row in enumerate(data.splitlines(), 1) if not row.isascii())
     raise InputError(
-        f"{path}, row {line}: the text could be Windows-1252 or Shift-JIS. Save it as UTF-8."
+        f"{path}, row {line}: the text is not clearly Windows-1252 or Shift-JIS. Save it as UTF-8."
     )

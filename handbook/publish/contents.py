@@ -6,12 +6,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from handbook.families import FAMILIES
 from handbook.publish.data import digest
 from handbook.publish.jobs import Job
 from handbook.publish.pages import Page
 from handbook.publish.settings import mkdocs_settings
 from handbook.publish.text import slug
 from handbook.publish.topics.bands import BandSection, band_material
+from handbook.publish.topics.design_charts import variants
 from handbook.publish.topics.guides import guide_facts, guide_material
 from handbook.waveguide import THESIS_GUIDE, GuideBand, application_bands, standard_sizes
 
@@ -76,7 +78,6 @@ def report(places: Sequence[GuideBand]) -> Contents:
         [job for _, jobs in built for job in jobs],
         [index, *pages],
         [{"Your bands": [index.path, *map(_entry, pages)]}],
-        {"is_whole": False},
     )
 
 
@@ -115,5 +116,5 @@ def handbook(places: Sequence[GuideBand] = ()) -> Contents:
         topic_jobs() + [job for _, jobs in (*sizes, *users) for job in jobs],
         [by_path.get(path) or Page(path, path) for path in paths_in(navigation)],
         navigation,
-        {"is_whole": True, "sizes": size_list},
+        {"sizes": size_list, "design_charts": list(variants()), "families": FAMILIES},
     )

@@ -90,8 +90,8 @@ def _response_chart(part: Part, response: Response, measurement: Measurement | N
         source=METHODS[response.method],
         inputs=inputs,
         panels=(
-            Panel("Frequency (GHz)", "VSWR", vswr),
-            Panel("Frequency (GHz)", "Return loss (dB)", loss, y_range=(_HIGHEST_SHOWN_DB, 0)),
+            Panel("Frequency, GHz", "VSWR", vswr),
+            Panel("Frequency, GHz", "Return loss, dB", loss, y_range=(_HIGHEST_SHOWN_DB, 0)),
         ),
     )
 

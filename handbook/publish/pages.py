@@ -15,6 +15,7 @@ from handbook.publish.jobs import Product
 from handbook.publish.settings import site_address
 from handbook.publish.text import literal, mathml, typeset, typeset_markdown
 from handbook.resources import CONTENT, TEMPLATES
+from handbook.waveguide import SPEED_OF_LIGHT_MM_GHZ
 
 Medium = Literal["web", "print"]
 
@@ -52,7 +53,7 @@ def environment() -> Environment:
         "typeset": typeset,
         "mathml": mathml,
     }
-    jinja.globals |= {"edition": edition, "limits": limits}
+    jinja.globals |= {"edition": edition, "limits": limits, "speed_of_light": SPEED_OF_LIGHT_MM_GHZ}
     return jinja
 
 

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from handbook.exhibits import Chart, Panel
-from handbook.publish.figures.frame import INK, MUTED, WIDTH_IN, Frame, framed
+from handbook.publish.figures.frame import INK, MUTED, WIDTH_IN, Frame, framed, mathtext
 from handbook.publish.text import plain
 
 # Okabe and Ito's colours, safe for colour-blind readers. Dashes tell them apart in greyscale.
@@ -27,7 +27,7 @@ _MARKERS = "osD^vPX*"
 _LEFT_IN, _RIGHT_IN = 0.75, 0.22
 _AXES_IN, _SMITH_IN = 2.2, 3.6
 _TITLE_IN, _X_LABEL_IN, _LEGEND_ROW_IN, _GAP_IN = 0.2, 0.5, 0.168, 0.12
-_LEGEND_CHARACTERS = 80
+_LEGEND_CHARACTERS = 86
 
 
 def draw(chart: Chart) -> Frame:
@@ -51,7 +51,11 @@ def draw(chart: Chart) -> Frame:
             left, top, _, _ = frame.box(0.25, axes_top_in + _axes_in(panel) + _X_LABEL_IN, 0, 0)
             curves = axes.lines[: len(labels)]
             frame.figure.legend(
-                curves, labels, ncols=_columns(labels), loc="upper left", bbox_to_anchor=(left, top)
+                curves,
+                list(map(mathtext, labels)),
+                ncols=_columns(labels),
+                loc="upper left",
+                bbox_to_anchor=(left, top),
             )
         top_in += height_in
     return frame
@@ -86,7 +90,7 @@ def _plot(axes: Axes, panel: Panel) -> None:
             )
         else:
             axes.plot(series.x, series.y, color=colour, dashes=_DASHES[turn])
-    axes.set_title(panel.title)
+    axes.set_title(mathtext(panel.title))
     if panel.smith:
         _smith_grid(axes)
         return
@@ -103,7 +107,12 @@ def _plot(axes: Axes, panel: Panel) -> None:
             axis.set_minor_formatter(NullFormatter())
         else:
             axis.set_major_locator(MaxNLocator(7 if name == "x" else 6, steps=[1, 2, 5, 10]))
-    axes.set(xlabel=panel.x_label, ylabel=panel.y_label, xlim=panel.x_range, ylim=panel.y_range)
+    axes.set(
+        xlabel=mathtext(panel.x_label),
+        ylabel=mathtext(panel.y_label),
+        xlim=panel.x_range,
+        ylim=panel.y_range,
+    )
     # Placed by hand: measuring every tick label again for each format is what takes the time.
     axes.xaxis.set_label_coords(0.5, -0.25 / _AXES_IN)
     axes.yaxis.set_label_coords(-0.5 / (WIDTH_IN - _LEFT_IN - _RIGHT_IN), 0.5)

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -61,6 +62,11 @@ def save(figure: Figure, extension: str) -> bytes:
     buffer = io.BytesIO()
     figure.savefig(buffer, format=extension, **_NO_DATES[extension])
     return buffer.getvalue()
+
+
+def mathtext(label: str) -> str:
+    """Matplotlib takes a TeX prime from a font that browsers lack, and they show it as 0."""
+    return re.sub(r"\$[^$]*\$", lambda math: math[0].replace("'", "′"), label)
 
 
 @dataclass(frozen=True)

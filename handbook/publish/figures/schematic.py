@@ -4,7 +4,7 @@ import schemdraw
 from schemdraw import elements
 
 from handbook.exhibits import Element, Schematic
-from handbook.publish.figures.frame import AIR, WIDTH_IN, Frame, framed
+from handbook.publish.figures.frame import AIR, WIDTH_IN, Frame, framed, mathtext
 
 _HEIGHT = 2.0
 _STEP = 1.9
@@ -26,7 +26,7 @@ def draw(schematic: Schematic) -> Frame:
         # Shunt elements are named below the circuit and the others above, so labels have room.
         is_shunt = element.kind.startswith(("shunt", "stub"))
         y, side = (-0.3, "top") if is_shunt else (_HEIGHT + 0.4, "bottom")
-        axes.text(left + _STEP / 2, y, element.label, ha="center", va=side, size=9)
+        axes.text(left + _STEP / 2, y, mathtext(element.label), ha="center", va=side, size=9)
     for x in (0, width):
         for y in (0, _HEIGHT):
             drawing.add(elements.Dot(open=True).at((x, y)))

@@ -256,7 +256,7 @@ def _chart(section: BandSection, rows: dict[Plane, Rows]) -> Chart:
         highest = min(max((r.worst_vswr for r in responses.values()), default=2.0), 1.25)
         panels.append(
             Panel(
-                "Frequency (GHz)",
+                "Frequency, GHz",
                 "VSWR",
                 series,
                 f"{plane} plane",

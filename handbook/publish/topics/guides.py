@@ -16,6 +16,9 @@ def guide_facts(guide: Guide) -> dict[str, Any]:
     decimals = guide.decimals_mm + 1
     return {
         "title": guide_title(guide),
+        "name": guide.name,
+        "a_mm": guide.a_mm,
+        "b_mm": guide.b_mm,
         "aliases": ", ".join(guide.aliases),
         "size_mm": f"{guide.a_mm:g} × {guide.b_mm:g}",
         "size_in": " × ".join(

@@ -1,0 +1,83 @@
+"""Full-wave designs for any guide: an E-plane one depends on b/λg alone, an H-plane one on a/λ."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from handbook.arrays import FloatArray
+from handbook.errors import InputError
+from handbook.families.family import Family, Options
+from handbook.families.request import make_request
+from handbook.families.tuning import tune
+from handbook.geometry import Geometry, Plane, width_mm
+from handbook.geometry.dimensions import distinct_dimensions
+from handbook.waveguide import SPEED_OF_LIGHT_MM_GHZ, Band, Guide, GuideBand
+
+ANGLES_DEG = (30.0, 45.0, 60.0, 90.0)
+GUIDE = Guide.of_size(200.0, 100.0)
+# A band design spans this much of 1/λg to each side of its centre.
+HALF_SPAN = 0.2
+
+# Ends and count. The points crowd toward the top, where the next mode bends the curves.
+_FINE: dict[Plane, tuple[float, float, int]] = {"E": (0.03, 0.42, 12), "H": (0.58, 0.96, 14)}
+_COARSE: dict[Plane, tuple[float, float, int]] = {"E": (0.14, 0.34, 5), "H": (0.66, 0.84, 5)}
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Designs along b/λg or a/λ. A design that cannot be built is None."""
+
+    plane: Plane
+    angle_deg: float
+    sizes: FloatArray
+    geometries: list[Geometry | None]
+
+    def dimensions(self) -> dict[str, FloatArray]:
+        """By symbol, NaN where there is no design. Angles are in degrees, lengths in `unit_of`."""
+        values: dict[str, FloatArray] = {}
+        wavelengths_mm = GUIDE.wavelength_mm(frequency_ghz(self.plane, self.sizes))
+        for index, geometry in enumerate(self.geometries):
+            units = {"°": 1.0, "λg": wavelengths_mm[index], "a": GUIDE.a_mm, "b": GUIDE.b_mm}
+            for item in distinct_dimensions(geometry) if geometry else ():
+                column = values.setdefault(item.symbol, np.full(len(self.sizes), np.nan))
+                column[index] = item.value / units[unit_of(item.symbol, self.plane)]
+        return values
+
+
+def unit_of(symbol: str, plane: Plane) -> str:
+    """What a dimension is normalised to."""
+    return {"φ": "°", "c": "b" if plane == "E" else "a", "d": "a", "t": "b"}.get(symbol[0], "λg")
+
+
+def frequency_ghz(plane: Plane, size: FloatArray) -> FloatArray:
+    """Where `GUIDE` has this b/λg or a/λ."""
+    length_mm = width_mm(GUIDE, plane) / size
+    return GUIDE.frequency_ghz(length_mm) if plane == "E" else SPEED_OF_LIGHT_MM_GHZ / length_mm
+
+
+def is_matched(family: Family) -> bool:
+    """Whether one frequency fixes the design. The others are tuned over a band."""
+    return family.simple or family.only_angle_deg is not None
+
+
+def curve(family: Family, options: Options, plane: Plane, angle_deg: float) -> Curve:
+    low, high, count = (_FINE if family.simple else _COARSE)[plane]
+    shares = np.linspace(0, 1, count)
+    sizes = (low + (high - low) * (1.5 * shares - 0.5 * shares**3)).round(4)
+    geometries: list[Geometry | None] = []
+    matched_ghz: tuple[float, ...]
+    for centre_ghz in frequency_ghz(plane, sizes).tolist():
+        if is_matched(family):
+            band, matched_ghz = Band(centre_ghz, centre_ghz), (centre_ghz,)
+        else:
+            wavelengths_mm = GUIDE.wavelength_mm(centre_ghz) / [1 - HALF_SPAN, 1 + HALF_SPAN]
+            band, matched_ghz = Band(*GUIDE.frequency_ghz(wavelengths_mm).tolist()), ()
+        request = make_request(
+            family, GuideBand(GUIDE, band), matched_ghz, plane, angle_deg, "full-wave", options
+        )
+        try:
+            tuned = tune(family, request, "full-wave")
+            geometries.append(tuned.geometry if tuned.converged else None)
+        except InputError:
+            geometries.append(None)
+    return Curve(plane, angle_deg, sizes, geometries)

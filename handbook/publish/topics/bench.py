@@ -1,0 +1,241 @@
+"""The field solver beside the 1954 theory, and beside the thesis's measurements."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+from scipy.optimize import brentq
+
+from handbook import circuit, field
+from handbook.exhibits import Chart, Column, Material, Origin, Panel, Series, Table
+from handbook.families import design
+from handbook.families.mitre import THESIS_RATIOS
+from handbook.families.search import characteristic
+from handbook.geometry import Circular, Geometry, Kinked, Mitre, Plane, Turn, width_mm
+from handbook.geometry.dimensions import distinct_dimensions
+from handbook.response import vswr_of
+from handbook.thesis.part1 import chapter2, chapter3, chapter4, chapter5, parts
+from handbook.thesis.part1.bandwidth import band_edges_mhz
+from handbook.thesis.part1.inputs import DESIGN_MHZ
+from handbook.waveguide import THESIS_GUIDE
+
+_GUIDE = THESIS_GUIDE
+_DESIGN_GHZ = DESIGN_MHZ / 1000
+_SWEEP_MHZ = np.arange(2800.0, 5001.0, 2)
+_INPUTS = {"Guide": "58 × 29 mm", "Bend": "90°"}
+
+
+def _vswr(part: Geometry, frequency_mhz: float) -> float:
+    return field.solve(_GUIDE, part, frequency_mhz / 1000).worst_vswr
+
+
+def _matched_mhz(part: Geometry) -> float:
+    """The match nearest the design frequency."""
+    reflection = characteristic(field.solve(_GUIDE, part, _SWEEP_MHZ / 1000))
+    before = np.flatnonzero(reflection[:-1] * reflection[1:] < 0)
+    zeros_mhz = (
+        _SWEEP_MHZ[before]
+        - reflection[before] * np.diff(_SWEEP_MHZ)[before] / np.diff(reflection)[before]
+    )
+    return float(min(zeros_mhz, key=lambda zero: abs(zero - DESIGN_MHZ), default=np.nan))
+
+
+def _trial_mitre(plane: Plane) -> Mitre:
+    return Mitre(
+        plane, 90.0, THESIS_RATIOS[plane] * Turn(width_mm(_GUIDE, plane), 90.0).diagonal_mm
+    )
+
+
+def _theory_table() -> Table:
+    quarter_wave_mm = float(_GUIDE.wavelength_mm(_DESIGN_GHZ)) / 4
+    cases: list[tuple[str, Geometry, str, dict[str, int]]] = [
+        (
+            "2 kinks, a quarter wave apart",
+            Kinked("E", (45.0, 45.0), (quarter_wave_mm,)),
+            "equal",
+            {},
+        ),
+        *((f"{n} equal kinks", parts.equal_part(n), "equal", {"kinks": n}) for n in (2, 3, 4)),
+        ("4 equal kinks, order 2", parts.equal_part(4, 2), "equal", {"kinks": 4, "order": 2}),
+        ("E mitre", _trial_mitre("E"), "mitre", {}),
+        ("H mitre", _trial_mitre("H"), "mitre", {}),
+    ]
+    rows = []
+    for title, part, family, options in cases:
+        right = design(family, _GUIDE, frequency=_DESIGN_GHZ, plane=part.plane, **options)  # type: ignore[arg-type]
+        then, now = (distinct_dimensions(one)[-1] for one in (part, right.geometry))
+        matched_mhz = _matched_mhz(part)
+        miss_percent = 100 * (matched_mhz / DESIGN_MHZ - 1)
+        rows.append(
+            (
+                title,
+                then.symbol,
+                then.value,
+                _vswr(part, DESIGN_MHZ),
+                matched_mhz,
+                miss_percent,
+                now.value,
+            )
+        )
+    columns = (
+        Column("part", "Part"),
+        Column("symbol", "Dimension"),
+        Column("thesis_mm", "In 1954", "mm", ".2f", Origin.RECOMPUTED),
+        Column("vswr", "VSWR at 4000 MHz", "", ".3f", Origin.FULL_WAVE),
+        Column("matched_mhz", "Matched at", "MHz", ".0f", Origin.FULL_WAVE),
+        Column("miss_percent", "Miss", "%", "+.1f", Origin.FULL_WAVE),
+        Column("right_mm", "Right value", "mm", ".2f", Origin.FULL_WAVE),
+    )
+    return Table(
+        id="solver.T2",
+        title="What the 1954 designs for 4000 MHz really do",
+        origins=(Origin.RECOMPUTED, Origin.FULL_WAVE),
+        source="The thesis's parts in the full-wave solver",
+        inputs=_INPUTS,
+        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
+        columns=columns,
+        note="The mitres' gaps were found by trial, not by theory.",
+    )
+
+
+def _bandwidth_table() -> Table:
+    equal, windows, graded = (
+        table.printed.measured_mhz.tolist()
+        for table in (chapter2.table_2_9, chapter3.table_3_4, chapter4.table_4_3)
+    )
+    cases = [
+        ("2 equal kinks", parts.equal_part(2), 1.05, equal[0]),
+        ("3 equal kinks", parts.equal_part(3), 1.05, equal[1]),
+        ("4 equal kinks", parts.equal_part(4), 1.05, equal[3]),
+        ("4 equal kinks, order 2", parts.equal_part(4, 2), 1.05, equal[4]),
+        ("Two-frequency windows", parts.two_frequency_window_part(), 1.05, windows[1]),
+        ("Binomial windows", parts.binomial_window_part(), 1.05, windows[2]),
+        ("4 equal kinks, order 2", parts.equal_part(4, 2), 1.02, graded[0]),
+        ("Two-frequency kinks", parts.two_frequency_kink_part(), 1.02, graded[1]),
+        ("Binomial kinks", parts.binomial_kink_part(), 1.02, graded[2]),
+    ]
+    rows = []
+    for title, part, limit, measured_mhz in cases:
+        vswr = field.solve(_GUIDE, part, _SWEEP_MHZ / 1000).vswr
+        low_mhz, high_mhz = band_edges_mhz(_SWEEP_MHZ, vswr, limit)
+        edges = f"{'below ' if low_mhz == _SWEEP_MHZ[0] else ''}{round(low_mhz, -1):.0f} to {round(high_mhz, -1):.0f}"
+        rows.append((title, limit, measured_mhz, round(high_mhz - low_mhz, -1), edges))
+    columns = (
+        Column("part", "Part"),
+        Column("vswr_limit", "VSWR under", format=".2f"),
+        Column("measured_mhz", r"$\Delta f$", "MHz", ".0f", Origin.MEASURED),
+        Column("full_wave_mhz", r"$\Delta f$", "MHz", ".0f", Origin.FULL_WAVE),
+        Column("edges_mhz", "Band", "MHz", origin=Origin.FULL_WAVE),
+    )
+    return Table(
+        id="solver.T3",
+        title="Bandwidths: the thesis's measurements and the solver",
+        origins=(Origin.MEASURED, Origin.FULL_WAVE),
+        source="Thesis Tables 2.9, 3.4 and 4.3, and the same parts in the full-wave solver",
+        inputs=_INPUTS,
+        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
+        columns=columns,
+    )
+
+
+def _spot_table() -> Table:
+    mitres = chapter5.table_5_1.printed.set_index("frequency_mhz")
+    text = chapter5.chapter_5_claims.facts() | chapter2.chapter_2_claims.facts()
+    quarter_wave = Kinked("E", (45.0, 45.0), (float(_GUIDE.wavelength_mm(_DESIGN_GHZ)) / 4,))
+    rows = [
+        (
+            "Match of 2 kinks a quarter wave apart, MHz",
+            text["quarter_wave_match"]["printed"],
+            _matched_mhz(quarter_wave),
+        ),
+        *(
+            (
+                f"VSWR of the {plane} mitre at {f:.0f} MHz",
+                mitres[f"{plane.lower()}_vswr"][f],
+                _vswr(_trial_mitre(plane), f),
+            )
+            for plane in ("H", "E")
+            for f in mitres.index[[0, 2, -1]]
+        ),
+        (
+            "VSWR of the E bend with no inner radius",
+            text["e_round"]["printed"],
+            _vswr(Circular("E", 90.0, _GUIDE.b_mm / 2), DESIGN_MHZ),
+        ),
+    ]
+    columns = (
+        Column("quantity", "Quantity"),
+        Column("measured", "Thesis", origin=Origin.MEASURED),
+        Column("full_wave", "Solver", origin=Origin.FULL_WAVE),
+    )
+    shown = [(name, float(then), round(now, 2 if now < 10 else 0)) for name, then, now in rows]
+    return Table(
+        id="solver.T4",
+        title="Single values: the thesis's measurements and the solver",
+        origins=(Origin.MEASURED, Origin.FULL_WAVE),
+        source="Thesis §2.4, §5.1 and Table 5.1, and the same parts in the full-wave solver",
+        inputs=_INPUTS,
+        frame=pd.DataFrame(shown, columns=[column.key for column in columns]),
+        columns=columns,
+    )
+
+
+def solver_against_thesis() -> Material:
+    theory = _theory_table()
+    kinked = theory.frame[theory.frame.symbol == "L"]
+    return Material(
+        (theory, _bandwidth_table(), _spot_table()),
+        {"worst_miss": float(kinked.miss_percent.abs().max()) / 100},
+    )
+
+
+def resonant_failure() -> Material:
+    """One kink alone shows what its fin does. Two of those, uncoupled, show what coupling adds."""
+    first_ghz, second_ghz = 3.8, 4.2
+    corner = circuit.resonant(_GUIDE, 90.0, first_ghz, second_ghz)
+    fin = corner.fins[0]
+
+    def lone(opening_mm: float | None) -> Kinked:
+        fins = () if opening_mm is None else (replace(fin, opening_mm=opening_mm),)
+        return Kinked("E", (45.0,), (), fins=fins)
+
+    def susceptance(opening_mm: float | None) -> float:
+        return 2 * float(characteristic(field.solve(_GUIDE, lone(opening_mm), first_ghz))[0])
+
+    frequency_ghz = np.linspace(3.5, 4.5, 101)
+    real = field.solve(_GUIDE, corner, frequency_ghz)
+    one = field.solve(_GUIDE, lone(fin.opening_mm), frequency_ghz).s
+    straight_mm = corner.mean_lengths_mm[0] - 2 * Turn(_GUIDE.b_mm, 45.0).half_length_mm
+    echo = one[:, 0, 0] * np.exp(-4j * np.pi * straight_mm / _GUIDE.wavelength_mm(frequency_ghz))
+    uncoupled = vswr_of(one[:, 0, 0] + one[:, 1, 0] ** 2 * echo / (1 - one[:, 0, 0] * echo))
+    right_mm = brentq(susceptance, 0.8 * fin.opening_mm, fin.opening_mm, xtol=0.01)
+    deeper = replace(corner, fins=lone(right_mm).fins * 2)
+    curves = {
+        "1954 fins": (circuit.respond(_GUIDE, corner, frequency_ghz).vswr, Origin.RECOMPUTED),
+        "The same part": (real.vswr, Origin.FULL_WAVE),
+        "Without fins": (
+            field.solve(_GUIDE, replace(corner, fins=()), frequency_ghz).vswr,
+            Origin.FULL_WAVE,
+        ),
+        "With deeper fins": (field.solve(_GUIDE, deeper, frequency_ghz).vswr, Origin.FULL_WAVE),
+    }
+    series = tuple(Series(label, 1000 * frequency_ghz, *curve) for label, curve in curves.items())
+    chart = Chart(
+        id="solver.F3",
+        title="Why the resonant corner of §3.7 failed",
+        origins=(Origin.RECOMPUTED, Origin.FULL_WAVE),
+        source="The design of thesis §3.7 in the full-wave solver",
+        inputs=_INPUTS | {"Designed for": "3800 and 4200 MHz"},
+        panels=(Panel("Frequency, MHz", "VSWR", series, y_range=(1, 1.25)),),
+        note="The thesis gives neither its frequencies nor the depth of its screws. These are "
+        "assumed, with thin fins across the whole width in place of screws.",
+    )
+    diagonal_mm = Turn(_GUIDE.b_mm, 45.0).diagonal_mm
+    facts = {
+        "depth_mm": diagonal_mm - fin.opening_mm,
+        "right_depth_mm": diagonal_mm - right_mm,
+        "cancelled": 1 - susceptance(fin.opening_mm) / susceptance(None),
+        "coupling": float(abs(real.vswr - uncoupled).max()),
+        "vswr": _vswr(corner, DESIGN_MHZ),
+    }
+    return Material((chart,), facts)

@@ -1,0 +1,120 @@
+"""Normalised design charts, and the same data for the calculator."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from handbook.exhibits import Chart, Material, Origin, Panel, Series
+from handbook.families import FAMILIES
+from handbook.families.family import Options, Request
+from handbook.families.normalised import (
+    ANGLES_DEG,
+    GUIDE,
+    HALF_SPAN,
+    Curve,
+    curve,
+    is_matched,
+    unit_of,
+)
+from handbook.families.request import flag
+from handbook.geometry import Plane
+from handbook.publish.text import slug
+
+_SIZES = {"E": r"$b/\lambda_g$", "H": r"$a/\lambda$"}
+_TEX = str.maketrans({"φ": r"\varphi", "ℓ": r"\ell", "₁": "_1", "₂": "_2"})
+
+
+class Variant(NamedTuple):
+    family: str
+    options: Options
+    plane: Plane
+
+    @property
+    def request(self) -> Request:
+        options = {**FAMILIES[self.family].defaults, **self.options, "thickness_mm": 0.0}
+        return Request(guide=GUIDE, band=GUIDE.recommended_band, **options)
+
+    @property
+    def title(self) -> str:
+        return FAMILIES[self.family].title_of(self.request)
+
+    @property
+    def id(self) -> str:
+        return f"chart.{self.plane}-{slug(self.title)}"
+
+
+def variants() -> Iterator[Variant]:
+    for family in FAMILIES.values():
+        for options in family.variants if family.tabulated else ():
+            yield from (Variant(family.name, options, plane) for plane in family.planes)
+
+
+def _axis_label(symbol: str, plane: Plane) -> str:
+    tex, unit = symbol.translate(_TEX), unit_of(symbol, plane).replace("λg", r"\lambda_g")
+    return f"${tex}$ over the bend angle" if unit == "°" else f"${tex}/{unit}$"
+
+
+def _panels(curves: list[Curve], plane: Plane) -> Iterator[Panel]:
+    tables = [(one, one.dimensions()) for one in curves]
+    # Equal kinks follow from the bend angle, and so does the middle one of graded kinks.
+    symbols = dict.fromkeys(s for _, values in tables for s in values if s not in ("φ", "φ₂", "t"))
+    for symbol in symbols:
+        series = tuple(
+            Series(
+                f"{one.angle_deg:g}° bend",
+                one.sizes,
+                values[symbol] / (one.angle_deg if symbol[0] == "φ" else 1),
+                Origin.FULL_WAVE,
+            )
+            for one, values in tables
+            if symbol in values
+        )
+        yield Panel(_SIZES[plane], _axis_label(symbol, plane), series)
+
+
+def _calculator_entry(variant: Variant, curves: list[Curve]) -> dict[str, Any]:
+    """A simple family has one length: the last of its dimensions."""
+    symbol = next(list(values)[-1] for one in curves if (values := one.dimensions()))
+    missing = np.full(len(curves[0].sizes), np.nan)
+    return {
+        "title": variant.title,
+        "plane": variant.plane,
+        "arguments": " ".join(
+            [variant.family, *(f"{flag(k)} {v}" for k, v in variant.options.items())]
+        ),
+        "kinks": variant.request.kinks,
+        "symbol": symbol,
+        "unit": unit_of(symbol, variant.plane),
+        "sizes": curves[0].sizes.tolist(),
+        "values": {
+            f"{one.angle_deg:g}": [
+                None if np.isnan(value) else round(value, 6)
+                for value in one.dimensions().get(symbol, missing).tolist()
+            ]
+            for one in curves
+        },
+    }
+
+
+def design_chart(variant: Variant) -> Material:
+    family, plane = FAMILIES[variant.family], variant.plane
+    angles_deg = [family.only_angle_deg] if family.only_angle_deg else ANGLES_DEG
+    curves = [curve(family, variant.options, plane, angle_deg) for angle_deg in angles_deg]
+    has_windows = "thickness_mm" in family.defaults
+    aim = (
+        "a match at that frequency"
+        if is_matched(family)
+        else f"least worst VSWR while 1/λg varies by ±{HALF_SPAN:.0%}".replace("%", " %")
+    )
+    chart = Chart(
+        id=variant.id,
+        title=f"{variant.title}, {plane} plane: normalised dimensions",
+        origins=(Origin.FULL_WAVE,),
+        source="Full-wave solver",
+        inputs={"Guide": "b = a/2, plates b/50 thick" if has_windows else "any", "Tuned for": aim},
+        panels=tuple(_panels(curves, plane)),
+    )
+    return Material(
+        (chart,), {"calculator": _calculator_entry(variant, curves) if family.simple else None}
+    )

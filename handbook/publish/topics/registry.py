@@ -1,0 +1,21 @@
+"""The jobs of the chapters that go beyond the thesis."""
+
+from handbook.publish.jobs import Job
+from handbook.publish.topics import bench, design_charts, minimax, solver
+
+TOPIC_JOBS = (
+    *(
+        Job(topic.__name__, topic)
+        for topic in (
+            solver.solver_convergence,
+            solver.solver_fields,
+            bench.solver_against_thesis,
+            bench.resonant_failure,
+            minimax.minimax_corners,
+        )
+    ),
+    *(
+        Job(variant.id, design_charts.design_chart, (variant,))
+        for variant in design_charts.variants()
+    ),
+)
