@@ -6,7 +6,7 @@ from handbook import circuit
 from handbook.errors import InputError
 from handbook.families.family import Family, Request, Search
 from handbook.families.spacing import QUARTER_WAVE_RAD, lone_kink, straight_mm
-from handbook.families.windowed import opening_mm, windowed_search
+from handbook.families.windowed import cancelling_phase_rad, opening_mm, windowed_search
 
 
 def _search(request: Request) -> Search:
@@ -14,7 +14,7 @@ def _search(request: Request) -> Search:
     kink_reflection, _ = lone_kink(request, angle_deg, request.centre_ghz)
     weights = [math.comb(request.windows + 1, pairs - step) for step in range(pairs + 1)]
     openings_mm = [opening_mm(request, kink_reflection * w / weights[0]) for w in weights[1:]]
-    straights_mm = [straight_mm(request, QUARTER_WAVE_RAD, angle_deg)]
+    straights_mm = [straight_mm(request, cancelling_phase_rad(request), angle_deg)]
     straights_mm += [straight_mm(request, QUARTER_WAVE_RAD)] * (pairs - 1)
     between_mm = straight_mm(request, QUARTER_WAVE_RAD, angle_deg, angle_deg)
     return windowed_search(request, between_mm, straights_mm, openings_mm)

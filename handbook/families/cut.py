@@ -13,9 +13,9 @@ from handbook.limits import MAX_KINKS
 def _search(request: Request) -> Search:
     angles_deg = equal_angles(request)
     cut = gap(request, angles_deg[0])
-    # What is left of each kink's reflection cancels as in a corner of equal kinks.
-    mean_mm = request.wavelength_mm / (2 * request.kinks)
-    spacing = length(request, mean_mm - 2 * half_kink_mm(request, angles_deg[0]), "")
+    # A cut leaves little to cancel, and the best spacing is wider than that of plain kinks.
+    mean_mm = 0.85 * request.wavelength_mm / request.kinks
+    spacing = length(request, mean_mm - 2 * half_kink_mm(request, angles_deg[0]), "", 0.2)
 
     def build(x: Sequence[float]) -> Kinked:
         setbacks_mm = 2 * Turn(request.width_mm, angles_deg[0], x[0]).setback_mm

@@ -18,7 +18,7 @@ _DIFFERENCE = 1e-4
 _LARGEST = 0.05
 _PHASES = np.exp(-2j * np.pi * np.arange(48) / 48)
 # Leaves room for what the linear model misses at the corners that are not solved.
-_MARGIN = 0.95
+_MARGIN = 0.92
 
 
 def round_down(value: float) -> float:

@@ -15,7 +15,7 @@ from handbook.geometry import Geometry
 from handbook.response import Method, vswr_of
 
 _SEARCH_POINTS = 41
-_BAND_ENOUGH = 5e-5
+_BAND_ENOUGH = 1e-4
 _MATCH_ENOUGH = 2e-8
 
 

@@ -7,7 +7,7 @@ from handbook import circuit
 from handbook.errors import InputError
 from handbook.families.family import Family, Request, Search
 from handbook.families.spacing import lone_kink, straight_mm
-from handbook.families.windowed import opening_mm, windowed_search
+from handbook.families.windowed import cancelling_phase_rad, opening_mm, windowed_search
 
 
 def _search(request: Request) -> Search:
@@ -17,14 +17,14 @@ def _search(request: Request) -> Search:
     # A thin window advances the phase if it is inductive, and delays it if capacitive.
     lead_rad = math.asin(reflection) / 2
     is_inductive = request.window_kind == "inductive"
-    arm_rad = math.pi / 2 if is_inductive else math.pi
+    arm_rad = cancelling_phase_rad(request)
     arm_mm = straight_mm(first, arm_rad + (lead_rad if is_inductive else -lead_rad), angle_deg)
     # The pairs' middles are an odd number of quarter waves apart; unlike obstacles add one.
     pair_rad = arm_rad * first.wavelength_mm / second.wavelength_mm
-    between_rad = (math.pi * (0.5 if is_inductive else 1) - pair_rad) % math.pi
+    between_rad = (arm_rad - pair_rad) % math.pi
     between_mm = straight_mm(second, between_rad, angle_deg, angle_deg)
     # An exact match needs room to move; a band makes do with what there is.
-    if between_mm < (second.wavelength_mm / 12 if request.matched_ghz else 0):
+    if between_mm < second.wavelength_mm * (1 / 12 if request.matched_ghz else -1 / 8):
         between_mm += second.wavelength_mm / 2
     return windowed_search(request, between_mm, [arm_mm], [opening_mm(first, reflection)])
 

@@ -13,6 +13,16 @@ from handbook.geometry import Kinked, Window
 _PASSES = 2
 
 
+def cancelling_phase_rad(request: Request) -> float:
+    """From a kink to the window that cancels it.
+
+    Seen from its middle, an E-plane kink is inductive and an H-plane one capacitive. Like
+    obstacles cancel a quarter wave apart, and unlike ones a half wave.
+    """
+    is_alike = (request.plane == "E") == (request.window_kind == "inductive")
+    return math.pi / 2 if is_alike else math.pi
+
+
 def _thin_opening_mm(request: Request, susceptance: float) -> float:
     """Eq. 3.4 and Appendix 3, solved for the opening."""
     a_mm, b_mm = request.guide.a_mm, request.guide.b_mm

@@ -34,17 +34,19 @@ from handbook.waveguide import SPEED_OF_LIGHT_MM_GHZ, Guide
 _NEGLIGIBLE_NEPERS = 8.0
 # Vertices closer than this many widths act as one sharper vertex.
 _TOUCHING = 0.01
+# A plate thinner than this many widths has a knife edge, which needs a finer mesh.
+_THIN = 0.004
 # A window this close to fully open is still meshed, as if it were this far from it.
 _WIDEST_OPENING = 1 - 1e-3
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=96)
 def shared(block: Block) -> Block:
     """The first of equal blocks, which keeps what it has already solved."""
     return block
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=48)
 def solved(block: Block, wavenumber_bytes: bytes) -> Scattering:
     """In voltage waves. Kept, because changing a length leaves every block as it was."""
     s = shared(block).scattering(np.frombuffer(wavenumber_bytes))
@@ -72,6 +74,11 @@ class Link:
     def width_mm(self) -> float:
         return width_mm(self.guide, self.plane)
 
+    @property
+    def span_mm(self) -> float:
+        """From the middle of the block's first face to that of its second."""
+        return self.width_mm * abs(self.block.exit.at(0.5j) - 0.5j)
+
     def wavenumber_squared(self, frequency_ghz: FloatArray) -> FloatArray:
         cutoff_ghz = self.guide.cutoff_ghz if self.plane == "E" else 0.0
         per_ghz = 2 * math.pi * self.width_mm / SPEED_OF_LIGHT_MM_GHZ
@@ -88,14 +95,20 @@ class Link:
 
 
 def step_link(
-    guide: Guide, plane: Plane, opening_mm: float, one_sided: bool, refinement: int
+    guide: Guide,
+    plane: Plane,
+    opening_mm: float,
+    one_sided: bool,
+    refinement: int,
+    is_thin: bool = False,
 ) -> Link:
     opening = min(opening_mm / width_mm(guide, plane), _WIDEST_OPENING)
-    return Link(shared(Step(plane, opening, one_sided, refinement)), guide)
+    return Link(shared(Step(plane, opening, one_sided, refinement, is_thin)), guide)
 
 
 def window_links(guide: Guide, window: Window, one_sided: bool, refinement: int) -> list[Link]:
-    step = step_link(guide, window.plane, window.opening_mm, one_sided, refinement)
+    is_thin = window.thickness_mm < _THIN * width_mm(guide, window.plane)
+    step = step_link(guide, window.plane, window.opening_mm, one_sided, refinement, is_thin)
     return [replace(step, length_mm=window.thickness_mm), replace(step, is_reversed=True)]
 
 
@@ -107,8 +120,9 @@ def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
     if has_fin and plane == "H":
         raise InputError("Fins are solved in the E plane only.")
     sharpest_deg = max((turn.angle_deg for turn in turns), default=0.0)
+    reach = max((math.hypot(1, turn.outer_wall_mm / width) for turn in turns), default=1.0)
     if any(isinstance(part, Straight) and part.length_mm < _TOUCHING * width for part in parts):
-        sharpest_deg = min(2 * sharpest_deg, max(sharpest_deg, 90))
+        sharpest_deg, reach = min(2 * sharpest_deg, max(sharpest_deg, 90)), math.inf
     links: list[Link] = []
     for part in parts:
         match part:
@@ -117,13 +131,13 @@ def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
             case Window():
                 links += window_links(guide, part, False, refinement)
             case Turn():
-                port = port_for(plane, sharpest_deg, refinement, has_fin)
+                port = port_for(plane, sharpest_deg, refinement, has_fin, reach)
                 links.append(Link(Kink(_of_unit_width(part), port), guide))
             case Arc():
                 arc = Arc(1.0, part.angle_deg, part.radius_mm / width)
                 # A tight arc is as singular as a kink.
                 as_kink_deg = arc.angle_deg if arc.inner_radius_mm < 0.1 else 0.0
-                port = port_for(plane, min(as_kink_deg, 110), refinement, False)
+                port = port_for(plane, min(as_kink_deg, 110), refinement)
                 links.append(Link(Bend(arc, port), guide))
             case Junction():
                 core = triangle(plane, refinement)

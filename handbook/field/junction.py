@@ -29,7 +29,8 @@ class Triangle:
 
 @lru_cache(maxsize=8)
 def triangle(plane: Plane, refinement: int) -> Triangle:
-    nodes = graded(0, 0.5, 3) + graded(1, 0.5, 3)[-2::-1]
+    layers = 2 + max(refinement, 0) // 2
+    nodes = graded(0, 0.5, layers) + graded(1, 0.5, layers)[-2::-1]
     port = cross_section(plane, tuple(nodes), 4 + refinement)
     far_side = 1j * (1 + port.nodes * (_TURN - 1))
     mesh = Mesh(np.outer(far_side, port.nodes), np.ones((port.elements,) * 2, bool), port.degree)

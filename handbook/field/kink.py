@@ -21,7 +21,7 @@ _LONGEST_ELEMENT = 0.42
 _SLIVER = 1e-6
 # The row of the face from which mesh lines run to a fin's edge.
 _FIN_ROW = 0.6
-_FIN_LAYERS = 4
+_FIN_LAYERS = 3
 
 
 @lru_cache(maxsize=64)
@@ -37,15 +37,22 @@ def _port(plane: Plane, degree: int, layers: int, elements: int, has_fin: bool) 
     return cross_section(plane, tuple(nodes), degree)
 
 
-def port_for(plane: Plane, sharpest_deg: float, refinement: int, has_fin: bool) -> CrossSection:
-    """A cross-section fine enough for the sharpest kink of a corner, which all then share."""
+def port_for(
+    plane: Plane, sharpest_deg: float, refinement: int, has_fin: bool = False, reach: float = 1.0
+) -> CrossSection:
+    """A cross-section fine enough for the sharpest kink of a corner, which all then share.
+
+    `reach` is the longest distance from an inner vertex to the outer wall.
+    """
     if sharpest_deg <= 46:
         degree, layers, elements = 4, 2, 2
     elif sharpest_deg <= 100:
-        degree, layers, elements = 4 if plane == "E" else 5, 3, 2
+        degree, layers, elements = 5 if plane == "H" and reach > 1.1 else 4, 3, 2
     else:
         degree, layers, elements = 5, 4, math.ceil(1.8 / math.cos(math.radians(sharpest_deg / 2)))
-    return _port(plane, degree + refinement, layers + max(refinement, 0) // 2, elements, has_fin)
+    return _port(
+        plane, degree + has_fin + refinement, layers + max(refinement, 0) // 2, elements, has_fin
+    )
 
 
 def _subdivided(corners: list[complex]) -> list[complex]:

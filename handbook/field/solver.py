@@ -92,7 +92,8 @@ def _respond(guide: Guide, links: list[Link], frequency_ghz: ArrayLike) -> Respo
     frequencies = checked_frequencies(guide, frequency_ghz)
     next_mode_wavelength_mm = {"E": 2 * guide.b_mm, "H": 2 * guide.a_mm / math.sqrt(3)}
     shortest_mm = max(next_mode_wavelength_mm[link.plane] for link in links)
-    s = sweep.interpolated(partial(cascade, links), guide, shortest_mm, frequencies)
+    length_mm = sum(link.length_mm + link.span_mm for link in links)
+    s = sweep.interpolated(partial(cascade, links), guide, shortest_mm, length_mm, frequencies)
     edges_ghz = np.array([frequencies.min(), frequencies.max()])
     return Response(frequencies, s, "full-wave", cascade_bound(links, edges_ghz))
 

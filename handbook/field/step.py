@@ -23,14 +23,17 @@ class Step:
     opening: float
     one_sided: bool
     refinement: int
+    is_thin: bool
 
     @cached_property
     def _nodes(self) -> tuple[list[float], list[float], list[float]]:
         """Below, within and above the opening, graded toward its edges."""
 
+        layers = (4 if self.is_thin else 3) + max(self.refinement, 0) // 2
+
         def toward(edge: float, end: float) -> list[float]:
             elements = math.ceil(abs(end - edge) / _LONGEST_ELEMENT)
-            return sorted(graded(edge, end, 4 + max(self.refinement, 0) // 2, elements))
+            return sorted(graded(edge, end, layers, elements))
 
         if self.one_sided:
             return [], toward(self.opening, 0), toward(self.opening, 1)[1:]

@@ -9,9 +9,9 @@ from numpy.polynomial.chebyshev import chebvander
 from handbook.arrays import ComplexArray, FloatArray
 from handbook.waveguide import Guide
 
-_NODE_COUNTS = (7, 13, 25, 49, 97)
+_NODE_COUNTS = (7, 13, 19, 31, 49, 97)
 _NARROW_RAD = 0.12
-_TAIL_TOLERANCE = 1e-5
+_TAIL_TOLERANCE = 2e-5
 # Frequencies solved at once, which bounds the memory of a sweep that cannot be interpolated.
 _BATCH = 100
 
@@ -45,9 +45,17 @@ def interpolated(
     solve: Callable[[FloatArray], ComplexArray],
     guide: Guide,
     shortest_wavelength_mm: float,
+    length_mm: float,
     frequency_ghz: FloatArray,
 ) -> ComplexArray:
-    """`solve` over the sweep. The next mode starts at `shortest_wavelength_mm` in the guide."""
+    """`solve` over the sweep. The next mode starts at `shortest_wavelength_mm` in the guide.
+
+    The phase of a straight guide of `length_mm` is taken out first, which leaves less to fit.
+    """
+
+    def delay(at_ghz: FloatArray) -> ComplexArray:
+        return np.exp(-2j * np.pi * length_mm / guide.wavelength_mm(at_ghz))[:, None]
+
     span = np.ptp(_angles(guide, shortest_wavelength_mm, frequency_ghz))
     for count in _NODE_COUNTS[int(span > _NARROW_RAD) :]:
         if count >= len(frequency_ghz) or span < 1e-9:
@@ -55,14 +63,14 @@ def interpolated(
         nodes_ghz, to_coefficients, to_sweep = plan(
             guide, shortest_wavelength_mm, frequency_ghz.tobytes(), count
         )
-        coefficients = to_coefficients @ solve(nodes_ghz).reshape(count, 4)
+        coefficients = to_coefficients @ (solve(nodes_ghz).reshape(count, 4) / delay(nodes_ghz))
         if np.abs(coefficients[-2:]).max() < _TAIL_TOLERANCE:
-            return _lossless((to_sweep @ coefficients).reshape(-1, 2, 2))
+            return _lossless(to_sweep @ coefficients * delay(frequency_ghz))
     return directly(solve, frequency_ghz)
 
 
 def _lossless(s: ComplexArray) -> ComplexArray:
     """One Newton step to the nearest unitary matrix: interpolation must not add loss or gain."""
-    s11, s12, s21, s22 = s.reshape(-1, 4).T
+    s11, s12, s21, s22 = s.T
     inverse_transposed = np.stack([s22, -s21, -s12, s11], axis=1) / (s11 * s22 - s12 * s21)[:, None]
-    return (s + inverse_transposed.conj().reshape(-1, 2, 2)) / 2
+    return (s + inverse_transposed.conj()).reshape(-1, 2, 2) / 2

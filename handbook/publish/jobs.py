@@ -1,7 +1,9 @@
 """Computing and drawing topics on all cores."""
 
+import gc
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -40,26 +42,34 @@ class Product:
     facts: Mapping[str, Any]
 
 
-def _run(job: Job, cache: Cache, folder: Path) -> Product:
+@cache
+def _spare_the_libraries() -> None:
+    """Figures keep the garbage collector busy. It need not walk the loaded libraries each time."""
+    gc.collect()
+    gc.freeze()
+
+
+def _run(job: Job, store: Cache, folder: Path) -> Product:
     """Downloads go straight to disk, so that memory does not grow with the number of bands."""
 
     def compute() -> tuple[Product, dict[str, bytes]]:
+        _spare_the_libraries()
         material = job.material()
         published = [publish(exhibit) for exhibit in material.exhibits]
         files = {item.files[key]: data for item, made in published for key, data in made.items()}
         return Product(tuple(item for item, _ in published), material.facts), files
 
-    product, files = cache.get(f"{job.function.__name__} {job.arguments!r}", compute)
+    product, files = store.get(f"{job.function.__name__} {job.arguments!r}", compute)
     for name, data in files.items():
         (folder / name).write_bytes(data)
     return product
 
 
 def run_jobs(jobs: Sequence[Job], folder: Path, progress: Progress) -> dict[str, Product]:
-    cache, products = Cache.open(), {}
+    store, products = Cache.open(), {}
     progress("Computing", 0, len(jobs))
     parallel = Parallel(min(cpu_count(), len(jobs)), return_as="generator", batch_size=1)
-    results = parallel(delayed(_run)(job, cache, folder) for job in jobs)
+    results = parallel(delayed(_run)(job, store, folder) for job in jobs)
     for job, product in zip(jobs, results, strict=True):
         products[job.name] = product
         progress("Computing", len(products), len(jobs))

@@ -23,7 +23,9 @@ def draw(drawing: Drawing) -> Frame:
     scale = views.largest_scale(room_mm)
     view_mm = scale * views.extent_mm[1].imag + 1.5 * SURROUND_MM
     key = (
-        [] if drawing.symbolic else ["In mm: " + "; ".join(dimension_lines(guide, geometry)) + "."]
+        []
+        if drawing.symbolic
+        else ["Lengths in mm. " + "; ".join(dimension_lines(guide, geometry)) + "."]
     )
     lines = [
         line for text in (*key, "Dotted lines: the reference planes.") for line in wrapped(text, 88)

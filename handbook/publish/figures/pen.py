@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.transforms import Affine2D
 
 from handbook.arrays import FloatArray
-from handbook.publish.figures.frame import INK
+from handbook.publish.figures.frame import AIR, INK
 from handbook.waveguide.units import MM_PER_INCH
 
 Stroke = Literal["wall", "thin", "centre", "hidden", "plane"]
@@ -91,7 +91,7 @@ class Pen:
 
     def finish(self) -> None:
         for colour, shapes in self._fills.items():
-            zorder = 3 if colour == INK else 1
+            zorder = {INK: 3, AIR: 1.5}.get(colour, 1)
             self._figure.add_artist(
                 PolyCollection(
                     shapes, facecolors=colour, linewidths=0, transform=self._paper, zorder=zorder
