@@ -107,6 +107,8 @@ class Family:
     """The options of its rows in a comparison."""
     tabulated: bool = True
     """Whether its full-wave designs are in the site's tables, or only made on request."""
+    needs_band: bool = False
+    """Whether its idea is a band, so that its design charts are drawn for one."""
     simple: bool = False
     """Whether one frequency fixes its one dimension, which the calculator can then look up."""
 

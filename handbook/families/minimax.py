@@ -51,6 +51,7 @@ FAMILY = Family(
     chapter="corners/minimax.md",
     search=_search,
     frequencies=(1, 2, 3, 4, 5),
+    needs_band=True,
     defaults={"kinks": 3},
     check=lambda request: require_kinks(request, 3, 6),
     variants=({"kinks": 3}, {"kinks": 4}),

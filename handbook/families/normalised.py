@@ -18,9 +18,9 @@ GUIDE = Guide.of_size(200.0, 100.0)
 # A band design spans this much of 1/λg to each side of its centre.
 HALF_SPAN = 0.2
 
-# Ends and count. The points crowd toward the top, where the next mode bends the curves.
+# The ends and the number of points: for the calculator, and for charts alone.
 _FINE: dict[Plane, tuple[float, float, int]] = {"E": (0.03, 0.42, 12), "H": (0.58, 0.96, 14)}
-_COARSE: dict[Plane, tuple[float, float, int]] = {"E": (0.14, 0.34, 5), "H": (0.66, 0.84, 5)}
+_COARSE: dict[Plane, tuple[float, float, int]] = {"E": (0.1, 0.34, 5), "H": (0.66, 0.84, 5)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,19 +55,17 @@ def frequency_ghz(plane: Plane, size: FloatArray) -> FloatArray:
     return GUIDE.frequency_ghz(length_mm) if plane == "E" else SPEED_OF_LIGHT_MM_GHZ / length_mm
 
 
-def is_matched(family: Family) -> bool:
-    """Whether one frequency fixes the design. The others are tuned over a band."""
-    return family.simple or family.only_angle_deg is not None
-
-
 def curve(family: Family, options: Options, plane: Plane, angle_deg: float) -> Curve:
     low, high, count = (_FINE if family.simple else _COARSE)[plane]
     shares = np.linspace(0, 1, count)
-    sizes = (low + (high - low) * (1.5 * shares - 0.5 * shares**3)).round(4)
+    if family.simple:
+        # The points crowd toward the top, where the next mode bends the curves.
+        shares = 1.5 * shares - 0.5 * shares**3
+    sizes = (low + (high - low) * shares).round(4)
     geometries: list[Geometry | None] = []
     matched_ghz: tuple[float, ...]
     for centre_ghz in frequency_ghz(plane, sizes).tolist():
-        if is_matched(family):
+        if not family.needs_band:
             band, matched_ghz = Band(centre_ghz, centre_ghz), (centre_ghz,)
         else:
             wavelengths_mm = GUIDE.wavelength_mm(centre_ghz) / [1 - HALF_SPAN, 1 + HALF_SPAN]

@@ -43,6 +43,7 @@ FAMILY = Family(
     search=_search,
     thesis=lambda r, f: circuit.two_frequency_kinks(r.guide, r.angle_deg, f[0], f[1], r.kinks),
     frequencies=(2,),
+    needs_band=True,
     defaults={"kinks": 4},
     check=_check,
 )

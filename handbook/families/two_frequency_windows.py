@@ -43,6 +43,7 @@ FAMILY = Family(
         r.guide, r.angle_deg, f[0], f[1], r.window_kind
     ),
     frequencies=(2,),
+    needs_band=True,
     defaults={"window_kind": "inductive", "thickness_mm": None},
     check=_check,
 )

@@ -1,23 +1,16 @@
 """A Y junction with one arm shorted (§5.4)."""
 
-import numpy as np
-
-from handbook import circuit, field
+from handbook import circuit
 from handbook.families.family import Family, Request, Search
 from handbook.families.spacing import length
 from handbook.geometry import YJunction
 
-_TRIALS = 8
+# The shortest matching stub, in guide wavelengths. Others follow every half wave.
+_STUB = {"E": 0.48, "H": 0.06}
 
 
 def _search(request: Request) -> Search:
-    def reflection(stub_mm: float) -> float:
-        part = YJunction(request.plane, stub_mm)
-        return field.solve(request.guide, part, request.centre_ghz).worst_vswr
-
-    # The response repeats every half wave.
-    trials_mm = request.wavelength_mm * (0.1 + np.arange(_TRIALS) / (2 * _TRIALS))
-    stub = length(request, min(trials_mm.tolist(), key=reflection), "", reach=1 / 12)
+    stub = length(request, _STUB[request.plane] * request.wavelength_mm, "", reach=1 / 12)
     return Search([stub], lambda x: YJunction(request.plane, x[0]))
 
 

@@ -22,6 +22,7 @@ from handbook.geometry import (
     Geometry,
     Junction,
     Plane,
+    Section,
     Straight,
     Turn,
     Window,
@@ -112,17 +113,30 @@ def window_links(guide: Guide, window: Window, one_sided: bool, refinement: int)
     return [replace(step, length_mm=window.thickness_mm), replace(step, is_reversed=True)]
 
 
-def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
-    plane, width = geometry.plane, width_mm(guide, geometry.plane)
-    parts = sections(guide, geometry)
+def _shared_port(plane: Plane, width: float, parts: Sequence[Section], refinement: int) -> CrossSection:
+    """The cross-section of all the kinks of a part, or of its arc."""
     turns = [part for part in parts if isinstance(part, Turn)]
     has_fin = any(turn.fin for turn in turns)
     if has_fin and plane == "H":
         raise InputError("Fins are solved in the E plane only.")
-    sharpest_deg = max((turn.angle_deg for turn in turns), default=0.0)
+    # A tight arc is as singular as a kink.
+    arcs = (part for part in parts if isinstance(part, Arc) and part.inner_radius_mm < width / 10)
+    sharpest_deg = max([0.0, *(turn.angle_deg for turn in turns), *(min(arc.angle_deg, 110) for arc in arcs)])
     reach = max((math.hypot(1, turn.outer_wall_mm / width) for turn in turns), default=1.0)
-    if any(isinstance(part, Straight) and part.length_mm < _TOUCHING * width for part in parts):
+    straights = [part.length_mm / width for part in parts if isinstance(part, Straight)]
+    closest = min(straights, default=math.inf)
+    if closest < _TOUCHING:
         sharpest_deg, reach = min(2 * sharpest_deg, max(sharpest_deg, 90)), math.inf
+    if any(isinstance(part, Window) and part.plane == plane for part in parts):
+        # A window's mesh differs, so it shares only the modes that both resolve.
+        reach, refinement = max(reach, 1.05), refinement + (min(straights[0], straights[-1]) < 0.3)
+    return port_for(plane, sharpest_deg, refinement, has_fin, reach)
+
+
+def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
+    plane, width = geometry.plane, width_mm(guide, geometry.plane)
+    parts = sections(guide, geometry)
+    port = _shared_port(plane, width, parts, refinement)
     links: list[Link] = []
     for part in parts:
         match part:
@@ -131,13 +145,9 @@ def links_of(guide: Guide, geometry: Geometry, refinement: int) -> list[Link]:
             case Window():
                 links += window_links(guide, part, False, refinement)
             case Turn():
-                port = port_for(plane, sharpest_deg, refinement, has_fin, reach)
                 links.append(Link(Kink(_of_unit_width(part), port), guide))
             case Arc():
                 arc = Arc(1.0, part.angle_deg, part.radius_mm / width)
-                # A tight arc is as singular as a kink.
-                as_kink_deg = arc.angle_deg if arc.inner_radius_mm < 0.1 else 0.0
-                port = port_for(plane, min(as_kink_deg, 110), refinement)
                 links.append(Link(Bend(arc, port), guide))
             case Junction():
                 core = triangle(plane, refinement)

@@ -11,7 +11,7 @@ from handbook.arrays import ComplexArray, FloatArray
 from handbook.field.cross_section import CrossSection, cross_section, graded
 from handbook.field.mesh import Mesh
 from handbook.field.reduction import SHIFT, PoleModel, factorise, reduce
-from handbook.field.scattering import Patch, Scattering, reflection, straight_patch
+from handbook.field.scattering import Patch, Scattering, straight_patch
 from handbook.geometry import Plane
 from handbook.geometry.outline import Pose
 
@@ -53,8 +53,9 @@ def triangle(plane: Plane, refinement: int) -> Triangle:
 def three_port(core: Triangle, wavenumber_bytes: bytes) -> ComplexArray:
     """Kept, because a search changes only the stub."""
     wavenumber_squared = np.frombuffer(wavenumber_bytes)
-    gamma = np.tile(core.port.propagation(wavenumber_squared), 3)
-    return reflection(core.model.impedance(wavenumber_squared), gamma)
+    gamma = np.tile(core.port.propagation(wavenumber_squared), 3)[:, None, :]
+    identity = np.eye(gamma.shape[2])
+    return identity - 2 * np.linalg.inv(identity + core.model.impedance(wavenumber_squared) * gamma)
 
 
 @dataclass(frozen=True)

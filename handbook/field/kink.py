@@ -38,20 +38,22 @@ def _port(plane: Plane, degree: int, layers: int, elements: int, has_fin: bool) 
 
 
 def port_for(
-    plane: Plane, sharpest_deg: float, refinement: int, has_fin: bool = False, reach: float = 1.0
+    plane: Plane, sharpest_deg: float, refinement: int, has_fin: bool, reach: float
 ) -> CrossSection:
     """A cross-section fine enough for the sharpest kink of a corner, which all then share.
 
     `reach` is the longest distance from an inner vertex to the outer wall.
     """
+    # Waves are longest in the E plane, and a deep outer vertex has the most field to resolve.
+    least_degree = 3 if plane == "E" and reach < 1.04 else 4
     if sharpest_deg <= 46:
-        degree, layers, elements = 4, 2, 2
+        degree, layers, elements = least_degree, 2, 2
     elif sharpest_deg <= 100:
-        degree, layers, elements = 5 if plane == "H" and reach > 1.1 else 4, 3, 2
+        degree, layers, elements = 5 if plane == "H" and reach > 1.1 else least_degree, 3, 2
     else:
         degree, layers, elements = 5, 4, math.ceil(1.8 / math.cos(math.radians(sharpest_deg / 2)))
     return _port(
-        plane, degree + has_fin + refinement, layers + max(refinement, 0) // 2, elements, has_fin
+        plane, (5 if has_fin else degree) + refinement, layers + max(refinement, 0) // 2, elements, has_fin
     )
 
 
@@ -125,7 +127,7 @@ class Kink:
         """The free degrees of freedom, and how many precede those on the open bisector."""
         grid = self._mesh.dof_grid
         is_free = np.zeros(grid.size, bool)
-        is_free[self._mesh.element_dofs()] = True
+        is_free[self._mesh.element_dofs] = True
         if self.port.plane == "H":
             is_free[grid[:, [0, -1]]] = False
         open_rows = np.count_nonzero(self.port.nodes[1:] <= (_FIN_ROW if self.turn.fin else 1))
@@ -143,9 +145,9 @@ class Kink:
         loads[self._mesh.dof_grid[0]] = self.port.mass @ self.port.modes
         # A longer outer wall holds more resonances near the band, and the H plane has shorter waves.
         outer_wall = np.abs(np.diff(self._mesh.vertices[:, -1])).sum()
-        modes, steps_per_width = (3, 3) if self.port.plane == "E" else (6, 5)
-        steps = self.port.degree - 2 + round(steps_per_width * outer_wall)
-        slow = list(range(modes + int(2 * outer_wall)))
+        modes_per_width, steps_per_width = (2, 3) if self.port.plane == "E" else (7, 5)
+        steps = max(2, self.port.degree - 2) + int(steps_per_width * outer_wall + 0.3)
+        slow = list(range(min(3 + int(modes_per_width * outer_wall + 0.3), 12)))
         factor = factorise(shifted)
         even, odd = (
             reduce(factor[:size, :size], mass[:size, :size], loads[free[:size]], slow, steps)

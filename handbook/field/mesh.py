@@ -1,7 +1,7 @@
 """Tensor-product finite elements on a grid of quadrilaterals."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,11 +15,15 @@ from handbook.field.scattering import Patch
 def _reference_square(degree: int) -> tuple[FloatArray, FloatArray, FloatArray, FloatArray]:
     """Weights, shape functions and their two derivatives, as `[point, function]`."""
     line = at_quadrature(degree)
+
+    def product(along: FloatArray, across: FloatArray) -> FloatArray:
+        return (along[:, None, :, None] * across[:, None, :]).reshape(len(along) ** 2, -1)
+
     return (
-        np.kron(line.weights, line.weights),
-        np.kron(line.values, line.values),
-        np.kron(line.slopes, line.values),
-        np.kron(line.values, line.slopes),
+        np.outer(line.weights, line.weights).ravel(),
+        product(line.values, line.values),
+        product(line.slopes, line.values),
+        product(line.values, line.slopes),
     )
 
 
@@ -35,12 +39,13 @@ class Mesh:
     air: NDArray[np.bool_]
     degree: int
 
-    @property
+    @cached_property
     def dof_grid(self) -> NDArray[np.intp]:
         """Every degree of freedom, laid out as the vertices are."""
         columns, rows = (self.degree * count + 1 for count in self.air.shape)
         return np.arange(columns * rows).reshape(columns, rows)
 
+    @cached_property
     def element_dofs(self) -> NDArray[np.intp]:
         along, across = (line_dofs(count, self.degree) for count in self.air.shape)
         dofs = self.dof_grid[along[:, None, :, None], across[None, :, None, :]]
@@ -79,7 +84,7 @@ class Mesh:
 
         size, numbers = len(unknowns), np.full(self.dof_grid.size, -1)
         numbers[unknowns] = np.arange(size)
-        dofs = numbers[self.element_dofs()]
+        dofs = numbers[self.element_dofs]
         rows, columns = dofs[:, :, None], dofs[:, None, :]
         # Entries of held degrees of freedom land one past the end.
         places = np.where((rows < 0) | (columns < 0), size**2, rows * size + columns).ravel()
@@ -96,5 +101,5 @@ class Mesh:
         s, t = table.points[:, None], table.points
         origin, along, across, twist = self._bilinear_maps()
         points = origin + s * along + t * across + s * t * twist
-        coefficients = solution[self.element_dofs()].reshape(-1, self.degree + 1, self.degree + 1)
+        coefficients = solution[self.element_dofs].reshape(-1, self.degree + 1, self.degree + 1)
         return list(map(Patch, points, table.values @ coefficients @ table.values.T))

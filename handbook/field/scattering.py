@@ -56,8 +56,13 @@ class Scattering(NamedTuple):
 
 def reflection(impedance: FloatArray, propagation: ComplexArray) -> ComplexArray:
     """The reflection matrix of ports where field = `impedance` @ outward derivative."""
-    identity = np.eye(impedance.shape[1])
-    return identity - 2 * np.linalg.inv(identity + impedance * propagation[:, None, :])
+    # Only the first γ is complex, so a real inverse and a rank-one correction will do.
+    identity, real = np.eye(impedance.shape[1]), propagation.real[:, None, :]
+    inverse = np.linalg.inv(identity + impedance * real)
+    column = 1j * propagation.imag[:, :1] * (inverse @ impedance[:, :, :1])[:, :, 0]
+    correction = (2 * column / (1 + column[:, :1]))[:, :, None] * inverse[:, :1, :]
+    correction.real += identity - 2 * inverse
+    return np.asarray(correction)
 
 
 class Patch(NamedTuple):

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
-from numpy.polynomial.chebyshev import chebvander
 
 from handbook.arrays import ComplexArray, FloatArray
 from handbook.waveguide import Guide
 
-_NODE_COUNTS = (7, 13, 19, 31, 49, 97)
-_NARROW_RAD = 0.12
-_TAIL_TOLERANCE = 2e-5
+_NODE_COUNTS = (5, 9, 13, 19, 31, 49, 97)
+_NARROW_RAD = 0.08
+# For the last two coefficients. The error is about a tenth of this.
+_TAIL_TOLERANCE = 5e-5
 # Frequencies solved at once, which bounds the memory of a sweep that cannot be interpolated.
 _BATCH = 100
 
@@ -31,9 +31,13 @@ def plan(
     angles = _angles(guide, shortest_wavelength_mm, np.frombuffer(frequency_bytes))
     middle, half_span = (angles.max() + angles.min()) / 2, np.ptp(angles) / 2
     nodes = np.cos(np.linspace(np.pi, 0, count))
+
+    def chebyshev(x: FloatArray) -> FloatArray:
+        return np.cos(np.outer(np.arccos(np.clip(x, -1, 1)), np.arange(count)))
+
     nodes_ghz = guide.frequency_ghz(shortest_wavelength_mm / np.sin(middle + half_span * nodes))
-    to_coefficients = np.linalg.inv(chebvander(nodes, count - 1))
-    return nodes_ghz, to_coefficients, chebvander((angles - middle) / half_span, count - 1)
+    to_coefficients = np.linalg.inv(chebyshev(nodes))
+    return nodes_ghz, to_coefficients, chebyshev((angles - middle) / half_span)
 
 
 def _angles(guide: Guide, shortest_wavelength_mm: float, frequency_ghz: FloatArray) -> FloatArray:

@@ -1,6 +1,7 @@
 """Computing and drawing topics on all cores."""
 
 import gc
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -68,7 +69,8 @@ def _run(job: Job, store: Cache, folder: Path) -> Product:
 def run_jobs(jobs: Sequence[Job], folder: Path, progress: Progress) -> dict[str, Product]:
     store, products = Cache.open(), {}
     progress("Computing", 0, len(jobs))
-    parallel = Parallel(min(cpu_count(), len(jobs)), return_as="generator", batch_size=1)
+    # One band is done sooner than a second process can start.
+    parallel = Parallel(min(cpu_count(), math.ceil(len(jobs) / 2)), return_as="generator", batch_size=1)
     results = parallel(delayed(_run)(job, store, folder) for job in jobs)
     for job, product in zip(jobs, results, strict=True):
         products[job.name] = product

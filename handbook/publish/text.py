@@ -36,6 +36,7 @@ def mathml(tex: str, display: bool = False) -> str:
         )
     except LatexError as error:
         raise ValueError(f"Bad TeX {tex!r}: {error}") from error
+    markup = re.sub("<mo(?=[^>]*>[′″]</mo>)", '<mo class="prime"', markup)
     return _entities(markup, r"[*_\[\]\\|`$]")
 
 

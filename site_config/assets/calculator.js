@@ -1,6 +1,6 @@
 // The calculator only interpolates the normalised designs that the build computed.
 (() => {
-  const root = document.getElementById("calculator");
+  const root = document.getElementById("corner-calculator");
   const form = root.querySelector("form");
   const status = root.querySelector(".status");
   const results = root.querySelector(".results");

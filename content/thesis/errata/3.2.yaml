@@ -9,3 +9,4 @@
   columns: [impedance, transmission, vswr]
   status: disagrees
   cause: The row's own phases give 1.097 by eq. 3.23. T and the VSWR are computed from 1.047, so the slip is in the calculation.
+- {rows: ["4200", "4300"], columns: [window], status: disagrees, cause: "Just over one unit of the last decimal low: the constant of the window was probably cut short too."}

@@ -4,7 +4,7 @@ note: >
   With the thesis's own guide wavelengths and kink coefficients.
 columns:
   - {key: frequency_mhz, heading: $f$, unit: MHz, role: input}
-  - {key: window, heading: "$B'/Y_0$", format: .3f, tolerance: 0.0015, because: "A difference of two terms, each worked to three decimals, then cut short."}
+  - {key: window, heading: "$B'/Y_0$", format: .3f, tolerance: 0.001, because: "One unit of the last decimal, which is cut short."}
   - {key: input_impedance, heading: '$Z_{i1}/Z_0$', format: .3f, relative: 0.003, because: "A root of a ratio of terms worked to three figures."}
   - {key: output_impedance, heading: '$Z_{i2}/Z_0$', format: .3f, relative: 0.003, because: "A root of a ratio of terms worked to three figures."}
   - {key: half_deg, heading: '$\beta_i$', unit: °, format: .1f, tolerance: 1, because: "Up to four phases added, each good to a few tenths of a degree, or a whole degree printed."}

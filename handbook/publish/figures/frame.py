@@ -18,7 +18,7 @@ from matplotlib.figure import Figure
 from handbook.edition import TITLE, VERSION
 from handbook.exhibits import Exhibit
 from handbook.publish.fonts import japanese_font
-from handbook.publish.text import label_of, wrapped
+from handbook.publish.text import label_of, plain, wrapped
 from handbook.resources import SITE_CONFIG
 
 WIDTH_IN = 5.8
@@ -99,6 +99,7 @@ def framed(exhibit: Exhibit, body_in: float) -> Frame:
     footer = [
         (line, 7, "normal", MUTED)
         for text in (
+            plain(exhibit.note),
             f"{origins[:1].upper()}{origins[1:]}. Source: {exhibit.source.rstrip('.')}.",
             f"{TITLE}, edition {VERSION}, item {exhibit.id}.",
         )

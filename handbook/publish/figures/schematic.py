@@ -15,7 +15,7 @@ def draw(schematic: Schematic) -> Frame:
     width = _STEP * len(schematic.elements)
     in_per_unit = min(_MOST_IN_PER_UNIT, (WIDTH_IN - 0.2) / (width + 0.8))
     # Labels need the same room on the page at any scale.
-    margin = 0.35 / in_per_unit
+    margin = 0.42 / in_per_unit
     frame = framed(schematic, (_HEIGHT + 2 * margin) * in_per_unit)
     axes = frame.axes(0, 0, WIDTH_IN, frame.body_in)
     drawing = schemdraw.Drawing(canvas=axes, show=False, lw=1.1)
@@ -37,14 +37,19 @@ def draw(schematic: Schematic) -> Frame:
     return frame
 
 
+def _wire() -> elements.Line:
+    """Beneath any box that it runs through."""
+    return elements.Line(zorder=0)
+
+
 def _symbols(element: Element, left: float) -> list[elements.Element]:
     middle, right = left + _STEP / 2, left + _STEP
     place, _, part = element.kind.partition(" ")
     lumped = elements.Inductor if part == "L" else elements.Capacitor
-    top = (lumped if place == "series" else elements.Line)().endpoints(
+    top = (lumped if place == "series" else _wire)().endpoints(
         (left, _HEIGHT), (right, _HEIGHT)
     )
-    symbols = [top, elements.Line().endpoints((left, 0), (right, 0))]
+    symbols = [top, _wire().endpoints((left, 0), (right, 0))]
 
     def block(low: tuple[float, float], high: tuple[float, float]) -> elements.Element:
         return elements.Rect(low, high, fill=AIR, zorder=3).at((0, 0)).theta(0)
@@ -54,7 +59,7 @@ def _symbols(element: Element, left: float) -> list[elements.Element]:
     elif place == "line":
         symbols += [block((left + 0.2, y - 0.13), (right - 0.2, y + 0.13)) for y in (0, _HEIGHT)]
     elif place == "stub":
-        symbols.append(elements.Line().endpoints((middle, _HEIGHT), (middle, 0)))
+        symbols.append(_wire().endpoints((middle, _HEIGHT), (middle, 0)))
         symbols.append(block((middle - 0.13, 0.4), (middle + 0.13, _HEIGHT - 0.4)))
     elif place == "two-port":
         symbols.append(block((left + 0.25, -0.25), (right - 0.25, _HEIGHT + 0.25)))

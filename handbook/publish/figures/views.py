@@ -136,7 +136,7 @@ class Views:
                 else:
                     middle = origin + scale * middle_of(placement, self._width_mm)
                     self._angle(
-                        pen, middle, entry.heading, section.angle_deg, 0.36 * width, 0.42 * width
+                        pen, middle, entry.heading, section.angle_deg, 0.36 * width, 0.5 * width
                     )
             case Window() if section.plane == self.geometry.plane:
                 edge = (self._width_mm - section.opening_mm) / 2
@@ -184,9 +184,10 @@ class Views:
         """The turn from the way ahead, named just above it."""
         pen.line([vertex, vertex + 1.15 * radius * heading])
         pen.arc(vertex, vertex + radius * heading, -math.radians(angle_deg))
-        pen.label(
-            vertex + (0.62 * radius + 2.2j) * heading, self._words("φ", angle_deg, room), heading
-        )
+        # The next length's extension line leans forward over the first few millimetres.
+        clear_mm = 1 + 3.6 * math.tan(math.radians(angle_deg)) * (angle_deg < 65)
+        words = self._words("φ", angle_deg, room - clear_mm)
+        pen.label(vertex + (clear_mm + len(words) * CHARACTER_MM / 2 + 2.2j) * heading, words, heading)
 
     def draw_end(self, pen: Pen, centre: complex, scale: float) -> None:
         """The guide's cross-section, with the window nearest the corner if there is one."""

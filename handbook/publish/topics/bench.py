@@ -13,7 +13,6 @@ from handbook.families.mitre import THESIS_RATIOS
 from handbook.families.search import characteristic
 from handbook.geometry import Circular, Geometry, Kinked, Mitre, Plane, Turn, width_mm
 from handbook.geometry.dimensions import distinct_dimensions
-from handbook.response import vswr_of
 from handbook.thesis.part1 import chapter2, chapter3, chapter4, chapter5, parts
 from handbook.thesis.part1.bandwidth import band_edges_mhz
 from handbook.thesis.part1.inputs import DESIGN_MHZ
@@ -128,7 +127,7 @@ def _bandwidth_table() -> Table:
         Column("edges_mhz", "Band", "MHz", origin=Origin.FULL_WAVE),
     )
     return Table(
-        id="solver.T3",
+        id="solver.T4",
         title="Bandwidths: the thesis's measurements and the solver",
         origins=(Origin.MEASURED, Origin.FULL_WAVE),
         source="Thesis Tables 2.9, 3.4 and 4.3, and the same parts in the full-wave solver",
@@ -144,9 +143,9 @@ def _spot_table() -> Table:
     quarter_wave = Kinked("E", (45.0, 45.0), (float(_GUIDE.wavelength_mm(_DESIGN_GHZ)) / 4,))
     rows = [
         (
-            "Match of 2 kinks a quarter wave apart, MHz",
-            text["quarter_wave_match"]["printed"],
-            _matched_mhz(quarter_wave),
+            "Match of 2 kinks a quarter wave apart, GHz",
+            text["quarter_wave_match"]["printed"] / 1000,
+            _matched_mhz(quarter_wave) / 1000,
         ),
         *(
             (
@@ -165,17 +164,16 @@ def _spot_table() -> Table:
     ]
     columns = (
         Column("quantity", "Quantity"),
-        Column("measured", "Thesis", origin=Origin.MEASURED),
-        Column("full_wave", "Solver", origin=Origin.FULL_WAVE),
+        Column("measured", "Thesis", format="#.3g", origin=Origin.MEASURED),
+        Column("full_wave", "Solver", format="#.3g", origin=Origin.FULL_WAVE),
     )
-    shown = [(name, float(then), round(now, 2 if now < 10 else 0)) for name, then, now in rows]
     return Table(
-        id="solver.T4",
+        id="solver.T3",
         title="Single values: the thesis's measurements and the solver",
         origins=(Origin.MEASURED, Origin.FULL_WAVE),
         source="Thesis §2.4, §5.1 and Table 5.1, and the same parts in the full-wave solver",
         inputs=_INPUTS,
-        frame=pd.DataFrame(shown, columns=[column.key for column in columns]),
+        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
         columns=columns,
     )
 
@@ -190,7 +188,7 @@ def solver_against_thesis() -> Material:
 
 
 def resonant_failure() -> Material:
-    """One kink alone shows what its fin does. Two of those, uncoupled, show what coupling adds."""
+    """One kink alone shows what its fin does. Two that are matched alone show their coupling."""
     first_ghz, second_ghz = 3.8, 4.2
     corner = circuit.resonant(_GUIDE, 90.0, first_ghz, second_ghz)
     fin = corner.fins[0]
@@ -204,10 +202,6 @@ def resonant_failure() -> Material:
 
     frequency_ghz = np.linspace(3.5, 4.5, 101)
     real = field.solve(_GUIDE, corner, frequency_ghz)
-    one = field.solve(_GUIDE, lone(fin.opening_mm), frequency_ghz).s
-    straight_mm = corner.mean_lengths_mm[0] - 2 * Turn(_GUIDE.b_mm, 45.0).half_length_mm
-    echo = one[:, 0, 0] * np.exp(-4j * np.pi * straight_mm / _GUIDE.wavelength_mm(frequency_ghz))
-    uncoupled = vswr_of(one[:, 0, 0] + one[:, 1, 0] ** 2 * echo / (1 - one[:, 0, 0] * echo))
     right_mm = brentq(susceptance, 0.8 * fin.opening_mm, fin.opening_mm, xtol=0.01)
     deeper = replace(corner, fins=lone(right_mm).fins * 2)
     curves = {
@@ -217,7 +211,7 @@ def resonant_failure() -> Material:
             field.solve(_GUIDE, replace(corner, fins=()), frequency_ghz).vswr,
             Origin.FULL_WAVE,
         ),
-        "With deeper fins": (field.solve(_GUIDE, deeper, frequency_ghz).vswr, Origin.FULL_WAVE),
+        "Fins that match a lone kink": (field.solve(_GUIDE, deeper, frequency_ghz).vswr, Origin.FULL_WAVE),
     }
     series = tuple(Series(label, 1000 * frequency_ghz, *curve) for label, curve in curves.items())
     chart = Chart(
@@ -235,7 +229,7 @@ def resonant_failure() -> Material:
         "depth_mm": diagonal_mm - fin.opening_mm,
         "right_depth_mm": diagonal_mm - right_mm,
         "cancelled": 1 - susceptance(fin.opening_mm) / susceptance(None),
-        "coupling": float(abs(real.vswr - uncoupled).max()),
+        "coupled_vswr": _vswr(deeper, 1000 * first_ghz),
         "vswr": _vswr(corner, DESIGN_MHZ),
     }
     return Material((chart,), facts)

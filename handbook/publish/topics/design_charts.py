@@ -14,7 +14,6 @@ from handbook.families.normalised import (
     HALF_SPAN,
     Curve,
     curve,
-    is_matched,
     unit_of,
 )
 from handbook.families.request import flag
@@ -104,7 +103,7 @@ def design_chart(variant: Variant) -> Material:
     has_windows = "thickness_mm" in family.defaults
     aim = (
         "a match at that frequency"
-        if is_matched(family)
+        if not family.needs_band
         else f"least worst VSWR while 1/λg varies by ±{HALF_SPAN:.0%}".replace("%", " %")
     )
     chart = Chart(
