@@ -1,12 +1,13 @@
 """The response of a part, whichever model computed it."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from handbook.arrays import ComplexArray, FloatArray
+from handbook.errors import InputError
 
 Method: TypeAlias = Literal["full-wave", "thesis"]
 
@@ -16,6 +17,12 @@ REFERENCE_PLANES = (
 )
 # A perfect match has no finite return loss; this is far below any model's accuracy.
 _LEAST_REFLECTION = 1e-10
+
+
+def as_method(name: object) -> Method:
+    if name not in get_args(Method):
+        raise InputError(f"The method is full-wave or thesis, not {name!r}.")
+    return cast(Method, name)
 
 
 def vswr_of(reflection: ArrayLike) -> FloatArray:

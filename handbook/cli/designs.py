@@ -121,7 +121,7 @@ def compare(
     Example:
       handbook compare --guide WR-90 --max-vswr 1.05
     """
-    from handbook.families import Design
+    from handbook.families import Design, Refusal
     from handbook.families.comparison import attempt, meeting, ranked, requests
     from handbook.publish.wording import METHODS, guide_words
     from handbook.waveguide import resolve
@@ -129,7 +129,8 @@ def compare(
     if max_vswr is not None and not 1 <= max_vswr < float("inf"):
         raise InputError(f"--max-vswr must be a finite number of at least 1, not {max_vswr:g}.")
     place, angle_deg = resolve(guide, band), 90.0 if angle_deg is None else angle_deg
-    wanted, attempts = list(requests(place, plane, angle_deg, method)), []
+    wanted = list(requests(place, plane, angle_deg, method))
+    attempts: list[Design | Refusal] = []
     with progress_bar() as progress:
         for family, request in wanted:
             progress("Designing", len(attempts), len(wanted))
@@ -147,9 +148,8 @@ def compare(
     elif output_format == "csv":
         print_records(records, "csv")
     elif rows:
-        click.echo(
-            f"{angle_deg:g}° {plane}-plane corners in {guide_words(place.guide)}, {place.band} ({METHODS[method]})\n"
-        )
+        where = f"{guide_words(place.guide)}, {place.band}"
+        click.echo(f"{angle_deg:g}° {plane}-plane corners in {where} ({METHODS[method]})\n")
         _print_ranking(records)
 
 

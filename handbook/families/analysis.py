@@ -3,16 +3,10 @@
 from numpy.typing import ArrayLike
 
 from handbook import circuit, field
-from handbook.errors import InputError
 from handbook.files.design_file import Part
 from handbook.geometry import Geometry
-from handbook.response import Method, Response
+from handbook.response import Method, Response, as_method
 from handbook.waveguide import Guide, checked_frequencies
-
-
-def require_method(method: str) -> None:
-    if method not in ("full-wave", "thesis"):
-        raise InputError(f"The method is full-wave or thesis, not {method!r}.")
 
 
 def respond(guide: Guide, geometry: Geometry, frequency_ghz: ArrayLike, method: Method) -> Response:
@@ -29,8 +23,7 @@ def analyse(
     The frequencies and the method default to those of its stored response, or else to the
     guide's recommended band and ``"full-wave"``.
     """
-    method = method or part.response_method
-    require_method(method)
+    method = as_method(method or part.response_method)
     if frequency_ghz is None:
         frequency_ghz = part.sweep_ghz or part.guide.recommended_band.sweep_ghz()
     return respond(part.guide, part.geometry, frequency_ghz, method)

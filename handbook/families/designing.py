@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from handbook import circuit
 from handbook.arrays import ComplexArray
 from handbook.errors import HandbookWarning
-from handbook.families.analysis import require_method, respond
+from handbook.families.analysis import respond
 from handbook.families.family import Family, Request
 from handbook.families.registry import FAMILIES, family_named
 from handbook.families.request import Frequencies, aim, flag, make_request
@@ -22,7 +22,7 @@ from handbook.families.tuning import search_sweep_ghz, tune
 from handbook.files.design_file import Part, part_record
 from handbook.geometry import Geometry, Plane, WindowKind, narrowest_gap_mm
 from handbook.geometry.outline import space_mm
-from handbook.response import Method, Response, reflection_of, vswr_of
+from handbook.response import Method, Response, as_method, reflection_of, vswr_of
 from handbook.waveguide import Band, Guide
 
 NOT_CONVERGED = "The search did not converge: this is the best design that it reached."
@@ -169,7 +169,7 @@ def design(
     25.6
     """
     chosen = family_named(family)
-    require_method(method)
+    method = as_method(method)
     options = {
         "kinks": kinks,
         "order": order,

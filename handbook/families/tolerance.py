@@ -28,7 +28,7 @@ def round_down(value: float) -> float:
     0.047
     """
     decimals = 1 - math.floor(math.log10(value))
-    return round(math.floor(value * 10**decimals + 1e-9) / 10**decimals, decimals)
+    return round(math.floor(value * 10.0**decimals + 1e-9) / 10.0**decimals, decimals)
 
 
 def tolerance_mm(

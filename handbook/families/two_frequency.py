@@ -1,4 +1,4 @@
-"""Two groups of equal kinks: each is matched at one frequency, and they cancel at another (§4.2)."""
+"""Two groups of equal kinks: matched each at one frequency, and together at another (§4.2)."""
 
 import math
 from dataclasses import replace

@@ -113,7 +113,9 @@ def window_links(guide: Guide, window: Window, one_sided: bool, refinement: int)
     return [replace(step, length_mm=window.thickness_mm), replace(step, is_reversed=True)]
 
 
-def _shared_port(plane: Plane, width: float, parts: Sequence[Section], refinement: int) -> CrossSection:
+def _shared_port(
+    plane: Plane, width: float, parts: Sequence[Section], refinement: int
+) -> CrossSection:
     """The cross-section of all the kinks of a part, or of its arc."""
     turns = [part for part in parts if isinstance(part, Turn)]
     has_fin = any(turn.fin for turn in turns)
@@ -121,7 +123,9 @@ def _shared_port(plane: Plane, width: float, parts: Sequence[Section], refinemen
         raise InputError("Fins are solved in the E plane only.")
     # A tight arc is as singular as a kink.
     arcs = (part for part in parts if isinstance(part, Arc) and part.inner_radius_mm < width / 10)
-    sharpest_deg = max([0.0, *(turn.angle_deg for turn in turns), *(min(arc.angle_deg, 110) for arc in arcs)])
+    sharpest_deg = max(
+        [0.0, *(turn.angle_deg for turn in turns), *(min(arc.angle_deg, 110) for arc in arcs)]
+    )
     reach = max((math.hypot(1, turn.outer_wall_mm / width) for turn in turns), default=1.0)
     straights = [part.length_mm / width for part in parts if isinstance(part, Straight)]
     closest = min(straights, default=math.inf)

@@ -36,7 +36,7 @@ class CrossSection:
 
     def propagation(self, wavenumber_squared: FloatArray) -> ComplexArray:
         """γ of `[frequency, mode]`: jβ above cutoff, real below it."""
-        return np.sqrt(self.cutoffs_squared - wavenumber_squared[:, None] + 0j)
+        return np.sqrt(self.cutoffs_squared - wavenumber_squared[:, None], dtype=complex)
 
     def sampled(self) -> tuple[FloatArray, FloatArray]:
         """Positions across the guide, and the modes there as `[position, mode]`."""

@@ -55,7 +55,8 @@ def three_port(core: Triangle, wavenumber_bytes: bytes) -> ComplexArray:
     wavenumber_squared = np.frombuffer(wavenumber_bytes)
     gamma = np.tile(core.port.propagation(wavenumber_squared), 3)[:, None, :]
     identity = np.eye(gamma.shape[2])
-    return identity - 2 * np.linalg.inv(identity + core.model.impedance(wavenumber_squared) * gamma)
+    loaded = identity + core.model.impedance(wavenumber_squared) * gamma
+    return np.asarray(identity - 2 * np.linalg.inv(loaded), dtype=complex)
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,8 @@ class ShortedJunction:
         delay, sign = self._one_way(wavenumber_squared)
         count = delay.shape[1]
         echo = sign * delay[:, :, None] ** 2 * s[:, -count:]
-        return s, np.linalg.solve(np.eye(count) - echo[:, :, -count:], echo[:, :, :-count])
+        returning = np.linalg.solve(np.eye(count) - echo[:, :, -count:], echo[:, :, :-count])
+        return s, np.asarray(returning, dtype=complex)
 
     def scattering(self, wavenumber_squared: FloatArray) -> Scattering:
         s, returning = self._returning(wavenumber_squared)

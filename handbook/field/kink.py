@@ -53,7 +53,11 @@ def port_for(
     else:
         degree, layers, elements = 5, 4, math.ceil(1.8 / math.cos(math.radians(sharpest_deg / 2)))
     return _port(
-        plane, (5 if has_fin else degree) + refinement, layers + max(refinement, 0) // 2, elements, has_fin
+        plane,
+        (5 if has_fin else degree) + refinement,
+        layers + max(refinement, 0) // 2,
+        elements,
+        has_fin,
     )
 
 
@@ -143,7 +147,7 @@ class Kink:
         shifted, mass = self._mesh.assemble(free, SHIFT)
         loads = np.zeros((self._mesh.dof_grid.size, self.port.modes.shape[1]))
         loads[self._mesh.dof_grid[0]] = self.port.mass @ self.port.modes
-        # A longer outer wall holds more resonances near the band, and the H plane has shorter waves.
+        # A longer outer wall holds more resonances, and the H plane has shorter waves.
         outer_wall = np.abs(np.diff(self._mesh.vertices[:, -1])).sum()
         modes_per_width, steps_per_width = (2, 3) if self.port.plane == "E" else (7, 5)
         steps = max(2, self.port.degree - 2) + int(steps_per_width * outer_wall + 0.3)

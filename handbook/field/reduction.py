@@ -30,7 +30,8 @@ class PoleModel:
 
     def solution(self, wavenumber_squared: FloatArray, derivative: ComplexArray) -> ComplexArray:
         """The field at one frequency, for this modal outward derivative at the ports."""
-        return self.vectors @ (self._gains(wavenumber_squared)[0] * (self.coupling @ derivative))
+        amplitudes = self._gains(wavenumber_squared)[0] * (self.coupling @ derivative)
+        return np.asarray(self.vectors @ amplitudes)
 
 
 def factorise(shifted: FloatArray) -> FloatArray:

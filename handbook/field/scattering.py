@@ -1,5 +1,6 @@
 """Multimode scattering matrices, and what every kind of discontinuity provides."""
 
+from collections.abc import Hashable
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -72,7 +73,7 @@ class Patch(NamedTuple):
     values: ComplexArray
 
 
-class Block(Protocol):
+class Block(Hashable, Protocol):
     """A discontinuity. The wave enters along +x, between y = 0 (the inner wall) and y = 1."""
 
     @property

@@ -36,7 +36,7 @@ def plan(
         return np.cos(np.outer(np.arccos(np.clip(x, -1, 1)), np.arange(count)))
 
     nodes_ghz = guide.frequency_ghz(shortest_wavelength_mm / np.sin(middle + half_span * nodes))
-    to_coefficients = np.linalg.inv(chebyshev(nodes))
+    to_coefficients = np.asarray(np.linalg.inv(chebyshev(nodes)), dtype=float)
     return nodes_ghz, to_coefficients, chebyshev((angles - middle) / half_span)
 
 
@@ -58,7 +58,7 @@ def interpolated(
     """
 
     def delay(at_ghz: FloatArray) -> ComplexArray:
-        return np.exp(-2j * np.pi * length_mm / guide.wavelength_mm(at_ghz))[:, None]
+        return np.asarray(np.exp(-2j * np.pi * length_mm / guide.wavelength_mm(at_ghz))[:, None])
 
     span = np.ptp(_angles(guide, shortest_wavelength_mm, frequency_ghz))
     for count in _NODE_COUNTS[int(span > _NARROW_RAD) :]:
@@ -77,4 +77,4 @@ def _lossless(s: ComplexArray) -> ComplexArray:
     """One Newton step to the nearest unitary matrix: interpolation must not add loss or gain."""
     s11, s12, s21, s22 = s.T
     inverse_transposed = np.stack([s22, -s21, -s12, s11], axis=1) / (s11 * s22 - s12 * s21)[:, None]
-    return (s + inverse_transposed.conj()).reshape(-1, 2, 2) / 2
+    return np.asarray((s + inverse_transposed.conj()).reshape(-1, 2, 2) / 2)

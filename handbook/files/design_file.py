@@ -4,13 +4,13 @@ import json
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 from handbook.errors import InputError
 from handbook.files.text import read_text
 from handbook.geometry import Geometry, sections
 from handbook.geometry.record import from_record, number, to_record
-from handbook.response import REFERENCE_PLANES, Method, Response
+from handbook.response import REFERENCE_PLANES, Method, Response, as_method
 from handbook.waveguide import Guide, parse_guide
 
 FORMAT = 1
@@ -81,14 +81,12 @@ def _part(record: Any) -> Part:
     if not (isinstance(response, dict) and isinstance(response.get("frequency_ghz", []), list)):
         raise InputError("The response must be an object with a list frequency_ghz.")
     method = response.get("method") or record.get("method") or "full-wave"
-    if method not in get_args(Method):
-        raise InputError(f"The method is full-wave or thesis, not {method!r}.")
     return Part(
         guide=guide,
         geometry=geometry,
         family=record["family"] if isinstance(record.get("family"), str) else None,
         sweep_ghz=tuple(number("frequency_ghz", f) for f in response.get("frequency_ghz", [])),
-        response_method=method,
+        response_method=as_method(method),
     )
 
 

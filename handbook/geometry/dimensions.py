@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from handbook.geometry.shapes import Circular, Geometry, Kinked, Mitre, YJunction
+from handbook.geometry.shapes import Circular, Fin, Geometry, Kinked, Mitre, Window, YJunction
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
@@ -49,7 +49,7 @@ def dimensions_by_letter(geometry: Geometry) -> dict[str, list[Dimension]]:
             kinds = {"φ": ([geometry.angle_deg], "bend angle"), "ℓ": ([geometry.stub_mm], "stub")}
         case Kinked():
             windows = (*geometry.input_windows, *geometry.output_windows)
-            plates = (*windows, *geometry.fins)
+            plates: tuple[Window | Fin, ...] = (*windows, *geometry.fins)
             kinds = {
                 "φ": (geometry.kinks_deg, "kink angle"),
                 "L": (geometry.mean_lengths_mm, "kink to kink on the centre line"),

@@ -6,6 +6,7 @@ The wave enters along +x with the inner wall at y = 0, and turns clockwise.
 import cmath
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,7 @@ from handbook.waveguide import Guide
 
 
 class Vertex(NamedTuple):
-    """`sweep_rad` is the angle of the arc to the next vertex: 0 for a line, positive to the left."""
+    """`sweep_rad` is the angle of the arc to the next vertex: 0 for a line, positive leftward."""
 
     point: complex
     sweep_rad: float = 0.0
@@ -131,7 +132,7 @@ def walls(
 def flattened(wall: list[Vertex]) -> ComplexArray:
     """A wall as points, with each arc in steps of half a degree."""
     points = [wall[0].point]
-    for (start, sweep), (end, _) in zip(wall, wall[1:], strict=False):
+    for (start, sweep), (end, _) in pairwise(wall):
         if sweep:
             angles = np.linspace(0, sweep, 1 + math.ceil(2 * math.degrees(abs(sweep))))[1:-1]
             points += list(start + (end - start) * np.expm1(1j * angles) / np.expm1(1j * sweep))

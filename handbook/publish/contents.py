@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from handbook.families import FAMILIES
+from handbook.families.request import flag
 from handbook.publish.data import digest
 from handbook.publish.jobs import Job
 from handbook.publish.pages import Page
@@ -116,5 +117,5 @@ def handbook(places: Sequence[GuideBand] = ()) -> Contents:
         topic_jobs() + [job for _, jobs in (*sizes, *users) for job in jobs],
         [by_path.get(path) or Page(path, path) for path in paths_in(navigation)],
         navigation,
-        {"sizes": size_list, "design_charts": list(variants()), "families": FAMILIES},
+        {"sizes": size_list, "design_charts": list(variants()), "families": FAMILIES, "flag": flag},
     )

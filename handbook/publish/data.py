@@ -34,7 +34,7 @@ class Cell:
 def _text(value: object, column: Column) -> str:
     if isinstance(value, str):
         return value
-    if pd.isna(value):  # type: ignore[call-overload]
+    if pd.isna(value):
         return ""
     text = format(value, column.format or ("g" if isinstance(value, float) else ""))
     return text.removeprefix("-") if set(text) <= set("-0.") else text

@@ -70,7 +70,9 @@ def run_jobs(jobs: Sequence[Job], folder: Path, progress: Progress) -> dict[str,
     store, products = Cache.open(), {}
     progress("Computing", 0, len(jobs))
     # One band is done sooner than a second process can start.
-    parallel = Parallel(min(cpu_count(), math.ceil(len(jobs) / 2)), return_as="generator", batch_size=1)
+    parallel = Parallel(
+        min(cpu_count(), math.ceil(len(jobs) / 2)), return_as="generator", batch_size=1
+    )
     results = parallel(delayed(_run)(job, store, folder) for job in jobs)
     for job, product in zip(jobs, results, strict=True):
         products[job.name] = product

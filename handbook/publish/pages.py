@@ -65,6 +65,7 @@ class Book:
     ) -> None:
         self.pages = pages
         self.items = {item.id: item for product in products.values() for item in product.items}
+        self.jobs = {item.id: name for name, made in products.items() for item in made.items}
         self.homes: dict[str, Page] = {}
         self._jinja, self._address = environment(), site_address()
         facts = {name: product.facts for name, product in products.items()}

@@ -17,7 +17,11 @@ from handbook.publish.pages import Book, Page
 from handbook.publish.site import compute_book
 from handbook.resources import SITE_CONFIG
 
-_READER = "markdown-citations-raw_tex-smart-auto_identifiers-implicit_figures-multiline_tables-simple_tables-yaml_metadata_block-fancy_lists-example_lists-blank_before_header"
+# Pandoc's Markdown, less what Python-Markdown would not read that way.
+_READER = (
+    "markdown-citations-raw_tex-smart-auto_identifiers-implicit_figures-multiline_tables"
+    "-simple_tables-yaml_metadata_block-fancy_lists-example_lists-blank_before_header"
+)
 
 
 def _label(path: str) -> str:

@@ -78,7 +78,7 @@ def design_lines(design: Design) -> list[str]:
     """What the command prints."""
     guide, request, response = design.guide, design.request, design.response
     lines = [
-        f"{design.title}: {request.angle_deg:g}° in the {request.plane} plane of {guide_words(guide)}",
+        f"{design.title}: {request.angle_deg:g}°, {request.plane} plane, {guide_words(guide)}",
         f"Designed for {aim_words(design)} ({METHODS[design.method]})",
         "",
     ]
@@ -91,9 +91,10 @@ def design_lines(design: Design) -> list[str]:
     for frequency_ghz in request.matched_ghz:
         vswr = response.vswr[design.sweep_ghz.index(frequency_ghz)]
         facts[f"VSWR at {frequency_ghz:.10g} GHz"] = f"{vswr:.4f}"
+    return_loss_db = min(response.return_loss_db.min(), HIGHEST_RETURN_LOSS_DB)
     facts |= {
         "Worst VSWR": f"{design.worst_vswr:.4f} over {request.band} ({METHODS[response.method]})",
-        "Return loss": f"at least {min(response.return_loss_db.min(), HIGHEST_RETURN_LOSS_DB):.1f} dB",
+        "Return loss": f"at least {return_loss_db:.1f} dB",
         "Tolerance": f"{tolerance_words(design)} for a VSWR at most 0.01 higher",
         "Space": f"{space_words(design)} mm",
         "Narrowest gap": f"{design.narrowest_gap_mm:g} mm",

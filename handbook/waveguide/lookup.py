@@ -28,7 +28,7 @@ class GuideBand:
 
 
 def _key(name: str) -> str:
-    return re.sub(r"[\s_\-‐-―]", "", name).casefold().removesuffix(".0")
+    return re.sub(r"[\s_\-‐-―]", "", name).casefold()
 
 
 @cache

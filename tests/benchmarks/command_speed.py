@@ -29,7 +29,10 @@ def run(folder, cache, *arguments):
     while process.poll() is None:
         with suppress(psutil.Error):
             if time.perf_counter() > listed_at + 1:
-                family, listed_at = [process, *process.children(recursive=True)], time.perf_counter()
+                family, listed_at = (
+                    [process, *process.children(recursive=True)],
+                    time.perf_counter(),
+                )
             peak = max(peak, sum(member.memory_info().rss for member in family))
         time.sleep(0.01 if time.perf_counter() < start + 2 else 0.1)
     if process.returncode:

@@ -7,6 +7,7 @@ matrices real, and has short leads with several modes at each port.
 import cmath
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 
 import ngsolve
 import numpy as np
@@ -38,13 +39,16 @@ def _mesh(inner, outer, settings):
             return spline.AppendPoint(z.real, z.imag, hpref=is_vertex)
 
         ids = [point(z, 0 < index < len(wall) - 1) for index, (z, _) in enumerate(wall)]
-        for index, ((start, sweep), (end, _)) in enumerate(zip(wall, wall[1:], strict=False)):
+        for index, ((start, sweep), (end, _)) in enumerate(pairwise(wall)):
             if not sweep:
                 spline.Append(["line", *ids[index : index + 2]], bc="wall", **sides)
                 continue
             centre = start - (end - start) / (cmath.exp(1j * sweep) - 1)
             quarter, middle, last = (
-                centre + (start - centre) * cmath.exp(0.25j * step * sweep) / math.cos(step % 2 * sweep / 4)
+                centre
+                + (start - centre)
+                * cmath.exp(0.25j * step * sweep)
+                / math.cos(step % 2 * sweep / 4)
                 for step in (1, 2, 3)
             )
             joint = point(middle)

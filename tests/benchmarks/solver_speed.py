@@ -47,10 +47,14 @@ def error(s11, part, frequency_ghz):
 def fastest_settings(part):
     """NGSolve's quickest settings that reach the accuracy."""
     few = BAND.sweep_ghz(11)
-    errors = error(np.array([ngsolve_model.solve(GUIDE, part, few, s) for s in CANDIDATES]), part, few)
+    errors = error(
+        np.array([ngsolve_model.solve(GUIDE, part, few, s) for s in CANDIDATES]), part, few
+    )
     accurate = itertools.compress(CANDIDATES, errors < ACCURACY)
     sweep = BAND.sweep_ghz(41)
-    return min(accurate, key=lambda s: best_time_s(lambda: ngsolve_model.solve(GUIDE, part, sweep, s), 2))
+    return min(
+        accurate, key=lambda s: best_time_s(lambda: ngsolve_model.solve(GUIDE, part, sweep, s), 2)
+    )
 
 
 def sweep_row(name, part, settings):
@@ -58,7 +62,8 @@ def sweep_row(name, part, settings):
     own_error = error(field.solve(GUIDE, part, sweep).s[::20, 0, 0], part, sweep[::20])
     ours = best_time_s(lambda: field.solve(GUIDE, part, sweep), 20)
     theirs = best_time_s(lambda: ngsolve_model.solve(GUIDE, part, sweep, settings), 5)
-    measured = f"{theirs / ours:.0f} × ({1e3 * ours:.1f} ms at {own_error:.0e}, against {1e3 * theirs:.0f} ms)"
+    times = f"{1e3 * ours:.1f} ms at {own_error:.0e}, against {1e3 * theirs:.0f} ms"
+    measured = f"{theirs / ours:.0f} × ({times})"
     return f"Sweep, {name}", "30 ×", measured, theirs / ours >= 30 and own_error < ACCURACY
 
 
@@ -73,7 +78,9 @@ def design_rows(settings):
     start = time.perf_counter()
     quarter_mm = 0.5 / (1 / GUIDE.wavelength_mm([BAND.low_ghz, BAND.high_ghz])).sum()
     options = {"xatol": 0.01, "fatol": 2 * ACCURACY}
-    found = minimize(worst_vswr, [17, quarter_mm, quarter_mm], method="Nelder-Mead", options=options)
+    found = minimize(
+        worst_vswr, [17, quarter_mm, quarter_mm], method="Nelder-Mead", options=options
+    )
     theirs = time.perf_counter() - start
     ours = best_time_s(lambda: design("minimax", GUIDE, kinks=4), 10)
     reached = design("minimax", GUIDE, kinks=4).worst_vswr

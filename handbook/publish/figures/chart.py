@@ -100,7 +100,10 @@ def _plot(axes: Axes, panel: Panel) -> None:
         if is_log:
             axes.set(**{f"{name}scale": "log"})
             decades = np.ptp(
-                np.log10(getattr(panel, f"{name}_range") or axis.get_data_interval().clip(1e-12))
+                np.log10(
+                    getattr(panel, f"{name}_range")
+                    or np.clip(axis.get_data_interval(), 1e-12, None)
+                )
             )
             axis.set_major_locator(LogLocator(subs=(1, 2, 5) if decades < 3 else (1,)))
             axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))

@@ -19,7 +19,8 @@ def draw(picture: FieldPicture) -> Frame:
     rows = math.ceil(len(picture.views) / _PER_ROW)
     frame = framed(picture, rows * _ROW_IN + _BAR_IN)
     highest = max(np.abs(p.value).max() for view in picture.views.values() for p in view)
-    colours = ScalarMappable(Normalize(0, math.ceil(highest * 2) / 2), "viridis")
+    scale = Normalize(0, math.ceil(highest * 2) / 2)
+    colours = ScalarMappable(scale, "viridis")
     width_in = WIDTH_IN / _PER_ROW
     for index, (caption, patches) in enumerate(picture.views.items()):
         row, column = divmod(index, _PER_ROW)
@@ -31,7 +32,7 @@ def draw(picture: FieldPicture) -> Frame:
             mesh,
             magnitude,
             shading="gouraud",
-            norm=colours.norm,
+            norm=scale,
             cmap=colours.cmap,
             rasterized=True,
         )

@@ -63,7 +63,7 @@ class Pen:
 
     def text(self, at: complex, words: str, **style: Any) -> None:
         """Plain text, never TeX."""
-        style = {"size": TEXT_PT, "color": INK} | style
+        style = {"size": TEXT_PT, "color": INK, **style}
         self._figure.text(at.real, at.imag, words, transform=self._paper, parse_math=False, **style)
 
     def label(self, at: complex, words: str, along: complex = 1) -> None:

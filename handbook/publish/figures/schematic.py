@@ -46,10 +46,8 @@ def _symbols(element: Element, left: float) -> list[elements.Element]:
     middle, right = left + _STEP / 2, left + _STEP
     place, _, part = element.kind.partition(" ")
     lumped = elements.Inductor if part == "L" else elements.Capacitor
-    top = (lumped if place == "series" else _wire)().endpoints(
-        (left, _HEIGHT), (right, _HEIGHT)
-    )
-    symbols = [top, _wire().endpoints((left, 0), (right, 0))]
+    top = (lumped if place == "series" else _wire)().endpoints((left, _HEIGHT), (right, _HEIGHT))
+    symbols: list[elements.Element] = [top, _wire().endpoints((left, 0), (right, 0))]
 
     def block(low: tuple[float, float], high: tuple[float, float]) -> elements.Element:
         return elements.Rect(low, high, fill=AIR, zorder=3).at((0, 0)).theta(0)

@@ -187,7 +187,9 @@ class Views:
         # The next length's extension line leans forward over the first few millimetres.
         clear_mm = 1 + 3.6 * math.tan(math.radians(angle_deg)) * (angle_deg < 65)
         words = self._words("φ", angle_deg, room - clear_mm)
-        pen.label(vertex + (clear_mm + len(words) * CHARACTER_MM / 2 + 2.2j) * heading, words, heading)
+        pen.label(
+            vertex + (clear_mm + len(words) * CHARACTER_MM / 2 + 2.2j) * heading, words, heading
+        )
 
     def draw_end(self, pen: Pen, centre: complex, scale: float) -> None:
         """The guide's cross-section, with the window nearest the corner if there is one."""

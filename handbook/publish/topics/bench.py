@@ -117,7 +117,8 @@ def _bandwidth_table() -> Table:
     for title, part, limit, measured_mhz in cases:
         vswr = field.solve(_GUIDE, part, _SWEEP_MHZ / 1000).vswr
         low_mhz, high_mhz = band_edges_mhz(_SWEEP_MHZ, vswr, limit)
-        edges = f"{'below ' if low_mhz == _SWEEP_MHZ[0] else ''}{round(low_mhz, -1):.0f} to {round(high_mhz, -1):.0f}"
+        below = "below " if low_mhz == _SWEEP_MHZ[0] else ""
+        edges = f"{below}{round(low_mhz, -1):.0f} to {round(high_mhz, -1):.0f}"
         rows.append((title, limit, measured_mhz, round(high_mhz - low_mhz, -1), edges))
     columns = (
         Column("part", "Part"),
@@ -144,7 +145,7 @@ def _spot_table() -> Table:
     rows = [
         (
             "Match of 2 kinks a quarter wave apart, GHz",
-            text["quarter_wave_match"]["printed"] / 1000,
+            float(text["quarter_wave_match"]["printed"]) / 1000,
             _matched_mhz(quarter_wave) / 1000,
         ),
         *(
@@ -211,7 +212,10 @@ def resonant_failure() -> Material:
             field.solve(_GUIDE, replace(corner, fins=()), frequency_ghz).vswr,
             Origin.FULL_WAVE,
         ),
-        "Fins that match a lone kink": (field.solve(_GUIDE, deeper, frequency_ghz).vswr, Origin.FULL_WAVE),
+        "Fins that match a lone kink": (
+            field.solve(_GUIDE, deeper, frequency_ghz).vswr,
+            Origin.FULL_WAVE,
+        ),
     }
     series = tuple(Series(label, 1000 * frequency_ghz, *curve) for label, curve in curves.items())
     chart = Chart(
