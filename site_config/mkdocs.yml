@@ -38,6 +38,7 @@ theme:
 
 extra:
   generator: false
+  homepage: index.html
   # Unless a path here contains "iframe-worker", the offline plugin fetches one from a CDN.
   polyfills:
     - assets/iframe-worker.js

@@ -19,7 +19,7 @@ GUIDE = Guide.of_size(200.0, 100.0)
 HALF_SPAN = 0.2
 
 # The ends and the number of points: for the calculator, and for charts alone.
-_FINE: dict[Plane, tuple[float, float, int]] = {"E": (0.03, 0.42, 12), "H": (0.58, 0.96, 14)}
+_FINE: dict[Plane, tuple[float, float, int]] = {"E": (0.03, 0.42, 14), "H": (0.58, 0.96, 14)}
 _COARSE: dict[Plane, tuple[float, float, int]] = {"E": (0.1, 0.34, 5), "H": (0.66, 0.84, 5)}
 
 
@@ -59,8 +59,8 @@ def curve(family: Family, options: Options, plane: Plane, angle_deg: float) -> C
     low, high, count = (_FINE if family.simple else _COARSE)[plane]
     shares = np.linspace(0, 1, count)
     if family.simple:
-        # The points crowd toward the top, where the next mode bends the curves.
-        shares = 1.5 * shares - 0.5 * shares**3
+        # The points crowd toward the ends, where interpolation has neighbours on one side only.
+        shares -= 0.1 * np.sin(2 * np.pi * shares)
     sizes = (low + (high - low) * shares).round(4)
     geometries: list[Geometry | None] = []
     matched_ghz: tuple[float, ...]

@@ -68,6 +68,8 @@ def build_pdf(contents: Contents, out: Path, force: bool, progress: Progress = s
         body = pypandoc.convert_text(
             markdown, "typst", _READER, ["--columns=100000", "--wrap=none"]
         )
+        # Pandoc leaves a cell that starts like a Typst list or heading as it is.
+        body = re.sub(r"(?<!\\)\[(?=[/=+-]+[ \]]|\d+\.[ \]])", "[#[]", body)
         style = (SITE_CONFIG / "print.typ").read_text("utf-8")
         heading = f'#show: handbook.with(title: "{TITLE}", edition: "{VERSION}", year: "{YEAR}")'
         (source := folder / "handbook.typ").write_text(f"{style}\n{heading}\n{body}", "utf-8")

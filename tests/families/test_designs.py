@@ -135,7 +135,7 @@ def test_an_approximate_cascade_must_meet_a_limit_with_its_bound():
         ("equal", {"angle_deg": math.nan}, "bend angle"),
         ("equal", {"angle_deg": 181}, "180°"),
         ("equal", {"frequency": 10, "band": "X"}, "not both"),
-        ("equal", {"frequency": 10, "angle_deg": 180, "method": "thesis"}, "overlap"),
+        ("equal", {"angle_deg": 180}, "overlap"),
         ("equal", {"method": "thesis", "plane": "H"}, "no H-plane design"),
         ("equal", {"method": "exact"}, "full-wave or thesis"),
         ("mitre", {"kinks": 3}, "takes no --kinks"),

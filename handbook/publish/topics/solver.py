@@ -11,7 +11,7 @@ from handbook.waveguide import THESIS_GUIDE, parse_guide
 
 _GUIDE = parse_guide("WR-90")
 _PICTURE_GHZ = 10.0
-_REFINEMENTS = (-1, 0, 1)
+_REFINEMENTS = (0, 1)
 _FINEST = 3
 
 
@@ -62,7 +62,7 @@ def solver_convergence() -> Material:
             for refinement in (*_REFINEMENTS, _FINEST)
         )
         rows.append((title, *(1e6 * abs(one - finest).max() for one in coarser)))
-    headings = {"lower": "One degree lower", "used": "As used", "higher": "One degree higher"}
+    headings = {"used": "As used", "higher": "One degree higher"}
     columns = (
         Column("part", "Part"),
         *(Column(f"{key}_ppm", heading, "$10^{-6}$", ".1f") for key, heading in headings.items()),
