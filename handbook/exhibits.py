@@ -4,7 +4,7 @@ Headings, axis labels, series labels and notes are the handbook's own words and 
 ``$TeX$``. Titles, inputs and cells are plain text, and the only places for a user's words.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, Literal
@@ -86,6 +86,12 @@ class Table(Exhibit):
     printed: pd.DataFrame | None = None
     remarks: tuple[Remark, ...] = ()
     links: tuple[Link, ...] = ()
+
+    @classmethod
+    def of_rows(cls, rows: Sequence[Any], columns: tuple[Column, ...], **rest: Any) -> "Table":
+        """Each row is a tuple in the order of the columns, or a dict by their keys."""
+        frame = pd.DataFrame(rows, columns=[column.key for column in columns])
+        return cls(frame=frame, columns=columns, **rest)
 
 
 @dataclass(frozen=True, eq=False)

@@ -46,4 +46,5 @@ FAMILY = Family(
     thesis=lambda r, f: circuit.binomial_kinks(r.guide, r.angle_deg, f[0], r.kinks),
     defaults={"kinks": 4},
     check=lambda request: require_kinks(request, 3, _MOST_KINKS),
+    compared=(),
 )

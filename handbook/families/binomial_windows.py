@@ -33,4 +33,5 @@ FAMILY = Family(
     thesis=lambda r, f: circuit.binomial_windows(r.guide, r.angle_deg, f[0], r.windows),
     defaults={"windows": 2, "thickness_mm": None},
     check=_check,
+    compared=(),
 )

@@ -34,5 +34,6 @@ FAMILY = Family(
     thesis=lambda r, f: circuit.circular(r.guide, r.angle_deg, f[0], r.order),
     defaults={"order": 2},
     variants=({"order": 1}, {"order": 2}),
+    compared=({"order": 2},),
     simple=True,
 )

@@ -49,5 +49,6 @@ FAMILY = Family(
     defaults={"kinks": 2, "order": 1},
     check=_check,
     variants=({"kinks": 2}, {"kinks": 3}, {"kinks": 4}),
+    compared=({"kinks": 2}, {"kinks": 3}),
     simple=True,
 )

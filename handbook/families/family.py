@@ -105,6 +105,8 @@ class Family:
     check: Callable[[Request], None] = lambda _request: None
     variants: tuple[Options, ...] = ({},)
     """The options of its rows in a comparison."""
+    compared: tuple[Options, ...] = ({},)
+    """Which of those rows a band's chart draws. Seven curves are as many as it can hold."""
     tabulated: bool = True
     """Whether its full-wave designs are in the site's tables, or only made on request."""
     needs_band: bool = False

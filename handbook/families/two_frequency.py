@@ -46,4 +46,5 @@ FAMILY = Family(
     needs_band=True,
     defaults={"kinks": 4},
     check=_check,
+    compared=(),
 )

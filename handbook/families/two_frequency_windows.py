@@ -46,4 +46,5 @@ FAMILY = Family(
     needs_band=True,
     defaults={"window_kind": "inductive", "thickness_mm": None},
     check=_check,
+    compared=(),
 )

@@ -21,4 +21,5 @@ FAMILY = Family(
     search=_search,
     thesis=lambda r, f: circuit.y_junction(r.guide, f[0]),
     only_angle_deg=YJunction.angle_deg,
+    compared=(),
 )

@@ -73,7 +73,8 @@ def _part(record: Any) -> Part:
         raise InputError("A design is a JSON object with the keys guide and geometry.")
     if record.get("format", FORMAT) != FORMAT:
         raise InputError(
-            f"Its format is {record['format']!r} and this version reads {FORMAT}: upgrade it."
+            f"Its format is {record['format']!r}, and this version reads only the number "
+            f"{FORMAT}. For a later format, upgrade the handbook."
         )
     guide, geometry = _guide(record["guide"]), from_record(record["geometry"])
     sections(guide, geometry)

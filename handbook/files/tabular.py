@@ -16,6 +16,7 @@ from handbook.limits import MAX_ROWS
 Record = TypeVar("Record")
 
 _ROWS_ABOVE_HEADER = 100
+_SUMS = {"total", "sum", "grandtotal", "合計"}
 
 
 @dataclass(frozen=True)
@@ -135,6 +136,8 @@ def _read_row(
     overflow = [cell for cell in row[len(header.cells) :] if cell != ""]
     if header.grid.delimiter == "," and overflow and _has_split_number(row):
         return values, [InputError("more cells than headers: are there unquoted decimal commas?")]
+    if _words(str(next(cell for cell in row if cell != ""))) in _SUMS:
+        return values, [InputError("this looks like a row of sums: delete it, or rename it")]
     for column in header.columns:
         try:
             values[column.field.key] = _read_cell(_cell(row, column), column, marks)

@@ -14,8 +14,10 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# What Shift-JIS looks like when it is read as Windows-1252, and the other way round.
-_GARBLED_WESTERN = re.compile(r"[ƒ‚†‡ˆ‰‹˜]|[^\0-\x7f]{4}|\w[‘“]|”\w|[‘’•–—][^\0-\x7f\xa0]|Œ[^Uu]")
+# What Shift-JIS or damaged UTF-8 looks like when it is read as Windows-1252, and the other way round.
+_GARBLED_WESTERN = re.compile(
+    r"[ÂÃ][^\0-\x7f]|[ƒ‚†‡ˆ‰‹˜]|[^\0-\x7f]{4}|\w[‘“]|”\w|[‘’•–—][^\0-\x7f\xa0]|Œ[^Uu]"
+)
 _GARBLED_JAPANESE = re.compile(r"[｡-ﾟ\x80\ue000-\uf8ff]")
 
 
@@ -32,18 +34,18 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_text(path: Path) -> str:
-    """The file's text, with every kind of line end as a newline."""
-    return decode(read_bytes(path), path)
+    """The text of a file whose words outside ASCII, such as comments, do not matter."""
+    return decode(read_bytes(path), path, words_matter=False)
 
 
-def decode(data: bytes, path: Path) -> str:
-    """Decode UTF-8, UTF-16, UTF-32, Windows-1252 or Shift-JIS."""
+def decode(data: bytes, path: Path, words_matter: bool = True) -> str:
+    """Decode UTF-8, UTF-16, UTF-32, Windows-1252 or Shift-JIS, with each line end a newline."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if marked is None and b"\0" in data:
         marked = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     text = _attempt(data, marked or "utf-8")
     if text is None and marked is None:
-        text = _decode_code_page(data, path)
+        text = _decode_code_page(data, path) if words_matter else data.decode("latin-1")
     if text is None or "\0" in text:
         raise InputError(f"{path} is not a text file in a known encoding. Save it as UTF-8.")
     return re.sub(r"\r*\n|\r", "\n", text).lstrip("\ufeff").rstrip("\x1a")

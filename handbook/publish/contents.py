@@ -13,7 +13,8 @@ from handbook.publish.jobs import Job
 from handbook.publish.pages import Page
 from handbook.publish.settings import mkdocs_settings
 from handbook.publish.text import slug
-from handbook.publish.topics.bands import BandSection, band_material
+from handbook.publish.topics.band_section import BandSection
+from handbook.publish.topics.bands import band_material
 from handbook.publish.topics.design_charts import variants
 from handbook.publish.topics.guides import guide_facts, guide_material
 from handbook.waveguide import THESIS_GUIDE, GuideBand, application_bands, standard_sizes

@@ -96,6 +96,8 @@ def test_all_bad_rows_are_reported_at_once(read):
         (HEADER + "A,9,2,9,6\n", "decimal commas"),
         ("name,f_low_ghz\nA,9.2\n", "no column f_high_ghz"),
         ("name,f_low_ghz,Start (MHz),f_high_ghz\nA,9,9000,10\n", "Keep one"),
+        (CLEAN + "Total,9.2,9.6\n", "row 3: this looks like a row of sums"),
+        (CLEAN.replace("Radar", "Zürich").encode() + b"\xff", "UTF-8"),
         (HEADER, "no rows"),
         ("", "no header"),
         (b"PK\x03\x04 damaged", "xlsx"),

@@ -1,76 +1,13 @@
-"""The dimension tables, the chart and the drawings of one band."""
+"""All that is computed for one band."""
 
-import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Any
-
-import pandas as pd
-
-from handbook.exhibits import Chart, Column, Link, Material, Origin, Panel, Series, Table
-from handbook.families import Design, Refusal, analyse
-from handbook.families.comparison import attempt, meeting, ranked, requests
-from handbook.families.designing import NOT_CONVERGED
-from handbook.geometry import Kinked, Plane
-from handbook.geometry.dimensions import dimensions_by_letter, distinct_dimensions, format_deg
-from handbook.publish.text import slug
-from handbook.publish.wording import (
-    HIGHEST_RETURN_LOSS_DB,
-    guide_title,
-    guide_words,
-    in_inches,
-    in_mm,
-    space_words,
-    tolerance_words,
-)
-from handbook.publish.workshop.files import WorkshopDrawing
-from handbook.response import Method, return_loss_db
+from handbook.exhibits import Chart, Material, Origin, Panel, Series
+from handbook.families import FAMILIES, Design, analyse
+from handbook.families.comparison import attempt, ranked, requests
+from handbook.geometry import Plane
+from handbook.publish.topics.band_section import ANGLE_DEG, PLANES, TUNED, BandSection, Rows
+from handbook.publish.topics.band_tables import full_wave_table, recommendations, thesis_table
+from handbook.response import Method
 from handbook.waveguide import Band, GuideBand
-
-ANGLE_DEG = 90.0
-VSWR_LIMITS = (1.10, 1.05, 1.02)
-PLANES: tuple[Plane, ...] = ("E", "H")
-
-Rows = Sequence[Design | Refusal]
-
-_CHARTED = (
-    "Mitre",
-    "2 equal kinks",
-    "3 equal kinks",
-    "2 cut kinks",
-    "Minimax, 3 kinks",
-    "Minimax, 4 kinks",
-    "Circular, order 2",
-)
-_SOLVER = "Full-wave solver, tuned for the least worst VSWR over the band"
-
-_CORNER = Column("corner", "Corner")
-_ANGLES = Column("kinks_deg", "Kinks")
-_MM = Column("dimensions_mm", "Dimensions", "mm")
-_INCHES = Column("dimensions_in", "Dimensions", "inch")
-_SPACE = Column("space_mm", "Space", "mm")
-_VSWR = Column("worst_vswr", "Worst VSWR", format=".3f")
-_RETURN_LOSS = Column("return_loss_db", "Return loss", "dB", ".1f")
-
-
-@dataclass(frozen=True)
-class BandSection:
-    """A band's place in the handbook. Its items' IDs start with `prefix`."""
-
-    place: GuideBand
-    prefix: str
-    command: str = ""
-
-    def header(self, suffix: str, title: str, *origins: Origin) -> dict[str, Any]:
-        guide, band = self.place.guide, self.place.band
-        name = f" ({band.name})" if band.name else ""
-        return {
-            "id": f"{self.prefix}.{suffix}",
-            "title": f"{title}: {guide_title(guide)}, {band}{name}",
-            "origins": origins,
-            "inputs": {"Guide": guide_words(guide), "Band": str(band), "Bend": f"{ANGLE_DEG:g}°"},
-            "command": self.command,
-        }
 
 
 def _designs(place: GuideBand, plane: Plane, method: Method) -> Rows:
@@ -79,160 +16,9 @@ def _designs(place: GuideBand, plane: Plane, method: Method) -> Rows:
     return ranked(rows, ANGLE_DEG)
 
 
-def _return_loss(vswr: float) -> float | str:
-    loss_db = float(return_loss_db(vswr))
-    return loss_db if loss_db <= HIGHEST_RETURN_LOSS_DB else f"> {HIGHEST_RETURN_LOSS_DB}"
-
-
-def _angles(design: Design) -> str:
-    angles = [format_deg(item.value) for item in dimensions_by_letter(design.geometry)["φ"]]
-    if not isinstance(design.geometry, Kinked):
-        return angles[0]
-    if len(set(angles)) == 1:
-        return f"{len(angles)} × {angles[0]}"
-    return "\n".join(", ".join(angles[start : start + 2]) for start in range(0, len(angles), 2))
-
-
-def _row(design: Design | Refusal, cascade_bound: float = 0.0) -> dict[str, Any]:
-    if isinstance(design, Refusal):
-        return {_CORNER.key: design.title, _ANGLES.key: f"Cannot be built. {design.reason}"}
-    guide = design.guide
-    lengths = [item for item in distinct_dimensions(design.geometry) if not item.is_angle]
-    marks = "\u00a0†" * bool(cascade_bound or design.response.cascade_bound) + "\u00a0‡" * (
-        not design.converged
-    )
-    return {
-        _CORNER.key: design.title + marks,
-        _ANGLES.key: _angles(design),
-        _MM.key: "\n".join(f"{item.symbol} = {in_mm(guide, item)}" for item in lengths),
-        _INCHES.key: "\n".join(f"{item.symbol} = {in_inches(guide, item)}" for item in lengths),
-        _SPACE.key: space_words(design),
-        _VSWR.key: design.worst_vswr,
-        _RETURN_LOSS.key: _return_loss(design.worst_vswr),
-    }
-
-
-def _table(records: list[dict[str, Any]], columns: tuple[Column, ...], **rest: Any) -> Table:
-    frame = pd.DataFrame(records, columns=[column.key for column in columns])
-    return Table(frame=frame, columns=columns, **rest)
-
-
-def _footnotes(rows: Rows, bounds: Sequence[float]) -> str:
-    notes = []
-    if bound := max(bounds, default=0):
-        notes.append(
-            "†\u00a0Inductive windows and E-plane kinks are cascaded by their dominant modes, "
-            f"which may put $|S_{{11}}|$ off by up to {math.ceil(bound * 1000) / 1000:.3f}."
-        )
-    if any(isinstance(row, Design) and not row.converged for row in rows):
-        notes.append(f"‡ {NOT_CONVERGED}")
-    return " ".join(notes)
-
-
-def _full_wave_table(section: BandSection, plane: Plane, rows: Rows) -> Table:
-    records = [_row(row) for row in rows]
-    for record, row in zip(records, rows, strict=True):
-        if isinstance(row, Design):
-            record["tolerance"] = tolerance_words(row, "\n")
-            record["narrowest_gap_mm"] = row.narrowest_gap_mm
-    columns = (_CORNER, _ANGLES, _MM, _INCHES, _SPACE, _VSWR, _RETURN_LOSS)
-    gap = Column(
-        "narrowest_gap_mm",
-        "Narrowest gap",
-        "mm",
-        f".{max(0, section.place.guide.decimals_mm - 1)}f",
-    )
-    return _table(
-        records,
-        (*columns, Column("tolerance", "Tolerance"), gap),
-        source=_SOLVER,
-        note=_footnotes(rows, [r.response.cascade_bound for r in rows if isinstance(r, Design)]),
-        **section.header(
-            f"T{PLANES.index(plane) + 1}", f"90° {plane}-plane corners", Origin.FULL_WAVE
-        ),
-    )
-
-
-def _thesis_table(section: BandSection) -> Table:
-    rows, records, bounds = _designs(section.place, "E", "thesis"), [], []
-    for row in rows:
-        if isinstance(row, Refusal):
-            records.append(_row(row))
-            continue
-        real = analyse(row, method="full-wave")
-        bounds.append(real.cascade_bound)
-        records.append(
-            _row(row, real.cascade_bound)
-            | {
-                "predicted_vswr": row.worst_vswr
-                if row.response.method == "thesis"
-                else "no theory",
-                _VSWR.key: real.worst_vswr,
-                _RETURN_LOSS.key: _return_loss(real.worst_vswr),
-            }
-        )
-    predicted = Column("predicted_vswr", "Predicted VSWR", format=".3f", origin=Origin.RECOMPUTED)
-    really = replace(_VSWR, heading="Real VSWR", origin=Origin.FULL_WAVE)
-    return _table(
-        records,
-        (
-            _CORNER,
-            _ANGLES,
-            _MM,
-            _INCHES,
-            _SPACE,
-            predicted,
-            really,
-            replace(_RETURN_LOSS, origin=Origin.FULL_WAVE),
-        ),
-        source="The thesis's formulas, with the design frequency moved to suit the band (§2.3)",
-        note="Windows and fins have no thickness here. The mitre has the ratio that the thesis "
-        f"found by trial at one frequency. {_footnotes(rows, bounds)}".strip(),
-        **section.header(
-            "T3", "E-plane corners by the 1954 formulas", Origin.RECOMPUTED, Origin.FULL_WAVE
-        ),
-    )
-
-
-def _recommendations(
-    section: BandSection, rows: dict[Plane, Rows]
-) -> tuple[Table, list[WorkshopDrawing]]:
-    records: list[dict[str, Any]] = []
-    links, drawings = [], {}
-    for plane in PLANES:
-        for limit in VSWR_LIMITS:
-            record = {"plane": f"{plane} plane", "vswr_limit": limit}
-            design = next(iter(meeting(rows[plane], limit, ANGLE_DEG)), None)
-            if design is None:
-                records.append(record | {_CORNER.key: "None of the corners below meets this VSWR."})
-                continue
-            title = f"{design.title}, {plane} plane"
-            header = section.header(f"D-{plane}-{slug(design.title)}", title, Origin.FULL_WAVE)
-            header["command"] = design.command
-            name = section.place.band.name
-            drawings[title] = WorkshopDrawing(
-                design=design, band_name=name, source=_SOLVER, **header
-            )
-            files = {"Drawing": "pdf", "DXF": "dxf", ".s2p": "s2p"}
-            links += [Link(len(records), "drawing", k, header["id"], e) for k, e in files.items()]
-            records.append(record | _row(design) | {"drawing": header["id"]})
-    columns = (Column("plane", "Bend"), Column("vswr_limit", "VSWR at most", format=".2f"))
-    table = _table(
-        records,
-        (
-            *columns,
-            replace(_CORNER, heading="Smallest corner"),
-            _ANGLES,
-            _MM,
-            _SPACE,
-            _VSWR,
-            Column("drawing", "Files"),
-        ),
-        links=tuple(links),
-        source=_SOLVER,
-        **section.header("best", "The smallest 90° corner for each VSWR", Origin.FULL_WAVE),
-    )
-    return table, list(drawings.values())
+def _is_compared(design: Design) -> bool:
+    chosen = vars(design.request).items()
+    return any(options.items() <= chosen for options in FAMILIES[design.family].compared)
 
 
 def _chart(section: BandSection, rows: dict[Plane, Rows]) -> Chart:
@@ -243,12 +29,10 @@ def _chart(section: BandSection, rows: dict[Plane, Rows]) -> Chart:
         band = Band(band.low_ghz - half_ghz, band.low_ghz + half_ghz)
     panels = []
     for plane in PLANES:
-        designs = {row.title: row for row in rows[plane] if isinstance(row, Design)}
-        responses = {
-            title: analyse(designs[title], band.sweep_ghz())
-            for title in _CHARTED
-            if title in designs
-        }
+        built = (row for row in rows[plane] if isinstance(row, Design) and _is_compared(row))
+        # In the registry's order, a family has the same line on every page.
+        in_order = sorted(built, key=lambda row: (list(FAMILIES).index(row.family), row.title))
+        responses = {row.title: analyse(row, band.sweep_ghz()) for row in in_order}
         series = tuple(
             Series(title, response.frequency_ghz, response.vswr, Origin.FULL_WAVE)
             for title, response in responses.items()
@@ -264,16 +48,22 @@ def _chart(section: BandSection, rows: dict[Plane, Rows]) -> Chart:
             )
         )
     header = section.header("F1", "The main families compared", Origin.FULL_WAVE)
-    return Chart(panels=tuple(panels), source=_SOLVER, **header)
+    return Chart(panels=tuple(panels), source=TUNED, **header)
 
 
 def band_material(section: BandSection) -> Material:
     rows = {plane: _designs(section.place, plane, "full-wave") for plane in PLANES}
-    recommended, drawings = _recommendations(section, rows)
-    tables = (_full_wave_table(section, plane, rows[plane]) for plane in PLANES)
+    recommended, drawings = recommendations(section, rows)
+    tables = (full_wave_table(section, plane, rows[plane]) for plane in PLANES)
     guide, band = section.place.guide, section.place.band
     return Material(
-        (recommended, *tables, _chart(section, rows), _thesis_table(section), *drawings),
+        (
+            recommended,
+            *tables,
+            _chart(section, rows),
+            thesis_table(section, _designs(section.place, "E", "thesis")),
+            *drawings,
+        ),
         {
             "drawings": [drawing.id for drawing in drawings],
             "is_recommended": guide.recommended_band.contains(band),

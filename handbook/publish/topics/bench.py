@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 from scipy.optimize import brentq
 
 from handbook import circuit, field
@@ -85,14 +84,14 @@ def _theory_table() -> Table:
         Column("miss_percent", "Miss", "%", "+.1f", Origin.FULL_WAVE),
         Column("right_mm", "Right value", "mm", ".2f", Origin.FULL_WAVE),
     )
-    return Table(
+    return Table.of_rows(
+        rows,
+        columns,
         id="solver.T2",
         title="What the 1954 designs for 4000 MHz really do",
         origins=(Origin.RECOMPUTED, Origin.FULL_WAVE),
         source="The thesis's parts in the full-wave solver",
         inputs=_INPUTS,
-        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
-        columns=columns,
         note="The mitres' gaps were found by trial, not by theory.",
     )
 
@@ -127,14 +126,14 @@ def _bandwidth_table() -> Table:
         Column("full_wave_mhz", r"$\Delta f$", "MHz", ".0f", Origin.FULL_WAVE),
         Column("edges_mhz", "Band", "MHz", origin=Origin.FULL_WAVE),
     )
-    return Table(
+    return Table.of_rows(
+        rows,
+        columns,
         id="solver.T4",
         title="Bandwidths: the thesis's measurements and the solver",
         origins=(Origin.MEASURED, Origin.FULL_WAVE),
         source="Thesis Tables 2.9, 3.4 and 4.3, and the same parts in the full-wave solver",
         inputs=_INPUTS,
-        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
-        columns=columns,
     )
 
 
@@ -168,14 +167,14 @@ def _spot_table() -> Table:
         Column("measured", "Thesis", format="#.3g", origin=Origin.MEASURED),
         Column("full_wave", "Solver", format="#.3g", origin=Origin.FULL_WAVE),
     )
-    return Table(
+    return Table.of_rows(
+        rows,
+        columns,
         id="solver.T3",
         title="Single values: the thesis's measurements and the solver",
         origins=(Origin.MEASURED, Origin.FULL_WAVE),
         source="Thesis §2.4, §5.1 and Table 5.1, and the same parts in the full-wave solver",
         inputs=_INPUTS,
-        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
-        columns=columns,
     )
 
 

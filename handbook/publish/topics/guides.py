@@ -2,10 +2,8 @@
 
 from typing import Any
 
-import pandas as pd
-
 from handbook.exhibits import Column, Material, Origin, Table
-from handbook.publish.topics.bands import BandSection
+from handbook.publish.topics.band_section import BandSection
 from handbook.publish.wording import guide_title, guide_words
 from handbook.waveguide import SPEED_OF_LIGHT_MM_GHZ, Guide
 from handbook.waveguide.units import MM_PER_INCH
@@ -54,14 +52,14 @@ def guide_material(sections: tuple[BandSection, ...]) -> Material:
             for key, where in (("low", "low edge"), ("centre", "centre"), ("high", "high edge"))
         ),
     )
-    table = Table(
+    table = Table.of_rows(
+        rows,
+        columns,
         id=f"{first.prefix}.guide",
         title=f"Guide wavelengths in {guide_title(guide)}",
         origins=(Origin.RECOMPUTED,),
         source=f"The TE10 mode in air, with c = {SPEED_OF_LIGHT_MM_GHZ * 1e6:.0f} m/s",
         inputs={"Guide": guide_words(guide)},
         command=first.command,
-        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
-        columns=columns,
     )
     return Material((table,))

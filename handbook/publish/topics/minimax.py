@@ -1,18 +1,15 @@
 """The chapter on minimax corners."""
 
-import pandas as pd
-
 from handbook.exhibits import Chart, Column, Drawing, Material, Origin, Panel, Series, Table
 from handbook.families import design
 from handbook.geometry import Kinked
-from handbook.publish.topics.bands import PLANES
+from handbook.publish.topics.band_section import PLANES, TUNED
 from handbook.publish.wording import dimension_lines, guide_words, space_words, tolerance_words
 from handbook.response import return_loss_db
 from handbook.waveguide import parse_guide
 
 _GUIDE = parse_guide("WR-90")
 _INPUTS = {"Guide": guide_words(_GUIDE), "Band": str(_GUIDE.recommended_band), "Bend": "90°"}
-_SOURCE = "Full-wave solver, tuned for the least worst VSWR over the band"
 
 
 def minimax_corners() -> Material:
@@ -45,14 +42,14 @@ def minimax_corners() -> Material:
                 tolerance_words(one, "\n"),
             )
         )
-    table = Table(
+    table = Table.of_rows(
+        rows,
+        columns,
         id="minimax.T1",
         title="Minimax 90° corners for the whole band of WR-90",
         origins=(Origin.FULL_WAVE,),
-        source=_SOURCE,
+        source=TUNED,
         inputs=_INPUTS,
-        frame=pd.DataFrame(rows, columns=[column.key for column in columns]),
-        columns=columns,
     )
     example = designs["E", 4]
     rivals = [design(family, _GUIDE, kinks=4) for family in ("equal", "two-frequency", "binomial")]
@@ -64,7 +61,7 @@ def minimax_corners() -> Material:
         id="minimax.F2",
         title="Four kinks in the E plane of WR-90, by four ideas",
         origins=(Origin.FULL_WAVE,),
-        source=_SOURCE,
+        source=TUNED,
         inputs=_INPUTS,
         panels=(Panel("Frequency, GHz", "VSWR", series, y_range=(1, 1.08)),),
     )
@@ -72,7 +69,7 @@ def minimax_corners() -> Material:
         id="minimax.F1",
         title="The minimax corner of four kinks for WR-90, E plane",
         origins=(Origin.FULL_WAVE,),
-        source=_SOURCE,
+        source=TUNED,
         inputs=_INPUTS,
         guide=_GUIDE,
         geometry=example.geometry,

@@ -1,7 +1,5 @@
 """The chapter on the field solver: its fields, its convergence and its one approximation."""
 
-import pandas as pd
-
 from handbook import field
 from handbook.exhibits import Column, FieldPicture, Material, Origin, Table
 from handbook.families import design
@@ -67,15 +65,14 @@ def solver_convergence() -> Material:
         Column("part", "Part"),
         *(Column(f"{key}_ppm", heading, "$10^{-6}$", ".1f") for key, heading in headings.items()),
     )
-    frame = pd.DataFrame(rows, columns=[column.key for column in columns])
-    table = Table(
+    table = Table.of_rows(
+        rows,
+        columns,
         id="solver.T1",
         title="Largest error in |S11| over the band, by element degree",
         origins=(Origin.FULL_WAVE,),
         source=f"Full-wave solver, against itself with elements {_FINEST} degrees higher",
         inputs={"Guide": guide_words(_GUIDE), "Band": str(_GUIDE.recommended_band)},
-        frame=frame,
-        columns=columns,
     )
     bounds = {
         "whole": design("binomial-windows", _GUIDE).response.cascade_bound,
