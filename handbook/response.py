@@ -71,3 +71,8 @@ class Response:
     @property
     def worst_vswr(self) -> float:
         return float(self.vswr.max())
+
+    @property
+    def assured_vswr(self) -> float:
+        """The worst VSWR with `cascade_bound` added."""
+        return float(vswr_of(np.abs(self.s[:, 0, 0]).max() + self.cascade_bound))

@@ -2,9 +2,11 @@
 
 import io
 import os
+import signal
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import NoReturn
 
 import click
@@ -50,6 +52,21 @@ def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
     click.echo(f"Warning: {message}", err=True)
 
 
+@contextmanager
+def _terminating_like_ctrl_c() -> Iterator[None]:
+    """So that a terminated build also stops its workers and clears its folders away."""
+    stops = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    # One that is ignored, as under nohup, stays ignored.
+    stops = [stop for stop in stops if signal.getsignal(stop) == signal.SIG_DFL]
+    for stop in stops:
+        signal.signal(stop, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        for stop in stops:
+            signal.signal(stop, signal.SIG_DFL)
+
+
 def _fail(message: str, status: int) -> NoReturn:
     click.echo(message, err=True)
     sys.exit(status)
@@ -63,7 +80,7 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         if isinstance(stream, io.TextIOWrapper):
             # Windows pipes default to a code page that has no Greek letters.
             stream.reconfigure(encoding="utf-8", errors="replace")
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(), _terminating_like_ctrl_c():
         warnings.simplefilter("default", HandbookWarning)
         warnings.showwarning = _show_warning
         try:

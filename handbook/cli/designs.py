@@ -225,7 +225,8 @@ def analyse(
     if output_format == "table":
         from handbook.publish.wording import METHODS, cascade_caveat
 
-        click.echo(f"\nWorst VSWR {response.worst_vswr:.4f} ({METHODS[response.method]})")
+        method_words = METHODS[response.method]
+        click.echo(f"\nWorst VSWR {response.worst_vswr:.4f} in {part.guide.name} ({method_words})")
         if "measured" in record:
             click.echo(f"Worst VSWR {record['measured']['worst_vswr']:.4f} (measured, same band)")
         if response.cascade_bound:

@@ -67,5 +67,5 @@ def meeting(rows: Iterable[Design | Refusal], max_vswr: float, angle_deg: float)
         for row in rows
         if isinstance(row, Design)
         and row.request.angle_deg == angle_deg
-        and row.assured_vswr <= max_vswr
+        and row.response.assured_vswr <= max_vswr
     ]

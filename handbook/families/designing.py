@@ -22,7 +22,7 @@ from handbook.families.tuning import search_sweep_ghz, tune
 from handbook.files.design_file import Part, part_record
 from handbook.geometry import Geometry, Plane, WindowKind, narrowest_gap_mm
 from handbook.geometry.outline import space_mm
-from handbook.response import Method, Response, as_method, reflection_of, vswr_of
+from handbook.response import Method, Response, as_method
 from handbook.waveguide import Band, Guide
 
 NOT_CONVERGED = "The search did not converge: this is the best design that it reached."
@@ -47,12 +47,6 @@ class Design(Part):
     @property
     def worst_vswr(self) -> float:
         return self.response.worst_vswr
-
-    @property
-    def assured_vswr(self) -> float:
-        """The worst VSWR with the bound on an approximate cascade added."""
-        bound = self.response.cascade_bound
-        return float(vswr_of(reflection_of(self.worst_vswr) + bound)) if bound else self.worst_vswr
 
     @cached_property
     def space_mm(self) -> tuple[float, float]:

@@ -1,12 +1,14 @@
 """The design JSON."""
 
 import json
+import warnings
+from contextlib import suppress
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from handbook.errors import InputError
+from handbook.errors import HandbookWarning, InputError
 from handbook.files.text import read_text
 from handbook.geometry import Geometry, sections
 from handbook.geometry.record import from_record, number, to_record
@@ -98,5 +100,14 @@ def _guide(record: Any) -> Guide:
         return parse_guide(str(record["name"]))
     if not (isinstance(record, dict) and {"a_mm", "b_mm"} <= record.keys()):
         raise InputError("The guide needs a_mm and b_mm, or a standard name.")
-    # The dimensions decide: after an edit, the old name would be wrong.
-    return parse_guide(f"{number('a_mm', record['a_mm'])!r}x{number('b_mm', record['b_mm'])!r}mm")
+    guide = parse_guide(f"{number('a_mm', record['a_mm'])!r}x{number('b_mm', record['b_mm'])!r}mm")
+    # A name may be the user's own label, which stands for no size.
+    with suppress(InputError):
+        if parse_guide(str(record.get("name"))) != guide:
+            warnings.warn(
+                f"a_mm and b_mm are not those of {record['name']}. The dimensions are used: "
+                f"{guide.a_mm:g} × {guide.b_mm:g} mm.",
+                HandbookWarning,
+                stacklevel=2,
+            )
+    return guide

@@ -99,7 +99,8 @@ def read_records(
         for fault in errors:
             key = fault.key if isinstance(fault, CellError) else None
             column = f", column {headers.get(key, key)!r}" if key else ""
-            faults.append(f"{path}, row {number}{column}: {str(fault).rstrip('.')}.")
+            stop = "" if str(fault).endswith((".", "?")) else "."
+            faults.append(f"{path}, row {number}{column}: {fault}{stop}")
     if faults:
         raise InputError("\n".join(faults))
     return records
@@ -208,7 +209,9 @@ def _find_header(path: Path, fields: Sequence[Field]) -> _Header:
                     break
     expected = ", ".join(field.key for field in fields if field.required) or fields[0].key
     if not candidates:
-        raise InputError(f"{path} has no header row. It needs the columns {expected}.")
+        raise InputError(
+            f"{path} has no header row with a known column. It needs the columns {expected}."
+        )
     header = min(candidates, key=lambda found: (len(missing(found)), -len(found.columns)))
     place = f"{path}, row {header.row_number}"
     if absent := missing(header):

@@ -14,7 +14,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# What Shift-JIS or damaged UTF-8 looks like when it is read as Windows-1252, and the other way round.
+# How Shift-JIS or damaged UTF-8 looks when read as Windows-1252, and the other way round.
 _GARBLED_WESTERN = re.compile(
     r"[ÂÃ][^\0-\x7f]|[ƒ‚†‡ˆ‰‹˜]|[^\0-\x7f]{4}|\w[‘“]|”\w|[‘’•–—][^\0-\x7f\xa0]|Œ[^Uu]"
 )

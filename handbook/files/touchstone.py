@@ -1,4 +1,4 @@
-"""Two-port Touchstone files, read by scikit-rf."""
+"""Touchstone files, read by scikit-rf."""
 
 import io
 import re
@@ -13,43 +13,43 @@ from handbook.errors import InputError
 from handbook.files.text import read_text
 from handbook.limits import MAX_POINTS
 
-_NUMBERS_PER_ROW = 9
 _NUMBERS_PER_NOISE_ROW = 5
 
 
 @dataclass(frozen=True, eq=False)
-class TwoPort:
+class Network:
     """S-parameters `s[frequency, to port, from port]`, on the file's own reference."""
 
     frequency_ghz: FloatArray
     s: ComplexArray
 
 
-def read_touchstone(path: Path) -> TwoPort:
+def read_touchstone(path: Path, one_port_too: bool = False) -> Network:
     """A two-port in any frequency unit and in MA, DB or RI form."""
     from skrf.io.touchstone import Touchstone
 
     text = read_text(path)
-    if re.fullmatch(r"\.s(?!2p)\d+p", path.suffix.lower()):
+    ports = 1 if one_port_too and path.suffix.lower() == ".s1p" else 2
+    if re.fullmatch(rf"\.s(?!{ports}p)\d+p", path.suffix.lower()):
         raise InputError(f"{path} is not a two-port: give an .s2p file.")
     # Some comments read as commands to scikit-rf, and none is needed.
     lines = [" ".join(line.partition("!")[0].split()) for line in text.split("\n")]
     lines = [re.sub(r"(?<=\d),(?=\d)", ".", line) for line in lines]
     if not any(line.startswith("[") for line in lines):
-        _check_rows(path, lines)
+        _check_rows(path, lines, ports)
     file = io.StringIO("\n".join(map(_options_in_order, filter(None, lines))) + "\n")
-    file.name = "two-port.s2p"
+    file.name = f"network.s{ports}p"
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             frequency_hz, s = Touchstone(file).get_sparameter_arrays()
     except Exception as error:  # scikit-rf raises whatever its parsing happens to meet.
         raise InputError(f"Cannot read {path} as a Touchstone file: {error}.") from error
-    if s.shape[1:] != (2, 2) or not 1 <= len(s) <= MAX_POINTS:
-        raise InputError(f"{path} must hold a two-port at 1 to {MAX_POINTS} frequencies.")
+    if s.shape[1:] != (ports, ports) or not 1 <= len(s) <= MAX_POINTS:
+        raise InputError(f"{path} must hold a {ports}-port at 1 to {MAX_POINTS} frequencies.")
     if not (np.isfinite(s).all() and np.isfinite(frequency_hz).all() and frequency_hz.min() >= 0):
         raise InputError(f"{path} holds a value that is not finite, or a negative frequency.")
-    return TwoPort(frequency_hz / 1e9, s)
+    return Network(frequency_hz / 1e9, s)
 
 
 def _options_in_order(line: str) -> str:
@@ -67,8 +67,9 @@ def _options_in_order(line: str) -> str:
     return line if options.strip() else "# " + " ".join(found)
 
 
-def _check_rows(path: Path, lines: list[str]) -> None:
+def _check_rows(path: Path, lines: list[str], ports: int) -> None:
     """Name every bad row, where scikit-rf would fail without a place or drop the rest as noise."""
+    per_row = 1 + 2 * ports**2
     faults, last_frequency, pending = [], -np.inf, 0
     for number, line in enumerate(lines, 1):
         if not line or line.startswith("#"):
@@ -81,15 +82,15 @@ def _check_rows(path: Path, lines: list[str]) -> None:
         if pending and len(values) <= pending:
             pending -= len(values)
             continue
-        if pending or len(values) > _NUMBERS_PER_ROW:
+        if pending or len(values) > per_row:
             place = number - bool(pending)
-            faults.append(f"{path}, row {place}: a two-port has 9 numbers for each frequency.")
-        elif values[0] <= last_frequency:
+            faults.append(f"{path}, row {place}: each frequency needs {per_row} numbers.")
+        elif values[0] < last_frequency or (values[0] == last_frequency and len(values) < per_row):
             if len(values) == _NUMBERS_PER_NOISE_ROW:
                 break
             faults.append(f"{path}, row {number}: the frequencies must rise.")
-        last_frequency, pending = values[0], max(0, _NUMBERS_PER_ROW - len(values))
+        last_frequency, pending = values[0], max(0, per_row - len(values))
     if pending:
-        faults.append(f"{path}: the last frequency has fewer than 9 numbers.")
+        faults.append(f"{path}: the last frequency has fewer than {per_row} numbers.")
     if faults:
         raise InputError("\n".join(faults[:50]))

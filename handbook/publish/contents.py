@@ -66,9 +66,8 @@ def _user_pages(places: Sequence[GuideBand]) -> Iterator[tuple[Page, list[Job]]]
 
 
 def _entry(page: Page) -> dict[str, str]:
-    band = page.context["sections"][0].place.band
     # The theme writes these titles into its pages as they are.
-    return {html.escape(band.name or str(band)): page.path}
+    return {html.escape(page.context["sections"][0].title): page.path}
 
 
 def report(places: Sequence[GuideBand]) -> Contents:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +13,10 @@ from handbook.families import Design
 from handbook.files.design_file import Part
 from handbook.files.touchstone import read_touchstone
 from handbook.geometry.record import to_record
-from handbook.publish.data import digest
+from handbook.publish.data import chart_csv, digest
 from handbook.publish.items import publish
 from handbook.publish.output import require_absent, write_files
-from handbook.publish.wording import METHODS, dimension_lines, guide_words
+from handbook.publish.wording import METHODS, cascade_caveat, dimension_lines, guide_words
 from handbook.publish.workshop.files import workshop_files
 from handbook.response import Response, return_loss_db, vswr_of
 
@@ -47,8 +47,8 @@ class Measurement:
 
 def read_measurement(path: Path, response: Response) -> Measurement:
     """The VSWR at port 1, over the frequencies that the response spans."""
-    two_port = read_touchstone(path)
-    frequency_ghz = two_port.frequency_ghz.round(9)
+    network = read_touchstone(path, one_port_too=True)
+    frequency_ghz = network.frequency_ghz.round(9)
     low, high = response.frequency_ghz.min(), response.frequency_ghz.max()
     inside = (low <= frequency_ghz) & (frequency_ghz <= high)
     if not inside.any():
@@ -56,7 +56,7 @@ def read_measurement(path: Path, response: Response) -> Measurement:
             f"{path} covers {frequency_ghz.min():g}–{frequency_ghz.max():g} GHz, and no point lies "
             f"in the part's {low:g}–{high:g} GHz. Check its frequency unit, or give --band."
         )
-    reflection = abs(two_port.s[inside, 0, 0])
+    reflection = abs(network.s[inside, 0, 0])
     if reflection.max() >= 1:
         at_ghz = frequency_ghz[inside][reflection.argmax()]
         raise InputError(
@@ -72,7 +72,8 @@ def _prefix(part: Part) -> str:
 
 def _response_chart(part: Part, response: Response, measurement: Measurement | None) -> Chart:
     origin = Origin.FULL_WAVE if response.method == "full-wave" else Origin.RECOMPUTED
-    curves = [("The part", response.frequency_ghz, response.vswr, origin)]
+    label = "The part, approximate" if response.cascade_bound else "The part"
+    curves = [(label, response.frequency_ghz, response.vswr, origin)]
     geometry = part.geometry
     inputs = {
         "Guide": guide_words(part.guide),
@@ -83,17 +84,19 @@ def _response_chart(part: Part, response: Response, measurement: Measurement | N
         inputs["Measurement"] = measurement.name
     vswr = tuple(Series(label, f, ratio, kind, len(f) == 1) for label, f, ratio, kind in curves)
     loss = tuple(Series(s.label, s.x, return_loss_db(s.y), s.origin, s.points) for s in vswr)
-    return Chart(
-        id=f"{_prefix(part)}.F1",
+    chart = Chart(
+        id="",
         title=f"Response of a {geometry.angle_deg:g}° {geometry.plane}-plane corner",
         origins=tuple(series.origin for series in vswr),
         source=METHODS[response.method],
         inputs=inputs,
+        note=cascade_caveat(response),
         panels=(
             Panel("Frequency, GHz", "VSWR", vswr),
             Panel("Frequency, GHz", "Return loss, dB", loss, y_range=(_HIGHEST_SHOWN_DB, 0)),
         ),
     )
+    return replace(chart, id=f"{_prefix(part)}.F-{digest(chart_csv(chart))[:6]}")
 
 
 def export_design(design: Design, folder: Path, force: bool) -> list[Path]:

@@ -2,6 +2,9 @@
 
 import gc
 import math
+import os
+import threading
+import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -50,6 +53,19 @@ def _spare_the_libraries() -> None:
     gc.freeze()
 
 
+def _follow_parent(parent_id: int) -> None:
+    """Left alone, the workers of a killed build would idle for minutes and hold its pipes."""
+
+    def watch() -> None:
+        while os.getppid() == parent_id:
+            time.sleep(0.5)
+        os._exit(1)
+
+    # On Windows a launcher stands between the two, and the parent's ID never changes.
+    if os.name == "posix":
+        threading.Thread(target=watch, daemon=True).start()
+
+
 def _run(job: Job, store: Cache, folder: Path) -> Product:
     """Downloads go straight to disk, so that memory does not grow with the number of bands."""
 
@@ -71,7 +87,11 @@ def run_jobs(jobs: Sequence[Job], folder: Path, progress: Progress) -> dict[str,
     progress("Computing", 0, len(jobs))
     # One band is done sooner than a second process can start.
     parallel = Parallel(
-        min(cpu_count(), math.ceil(len(jobs) / 2)), return_as="generator", batch_size=1
+        min(cpu_count(), math.ceil(len(jobs) / 2)),
+        return_as="generator",
+        batch_size=1,
+        initializer=_follow_parent,
+        initargs=(os.getpid(),),
     )
     results = parallel(delayed(_run)(job, store, folder) for job in jobs)
     for job, product in zip(jobs, results, strict=True):

@@ -33,7 +33,10 @@ def _find(text: str) -> Permalink:
     register = {key.casefold(): entry for key, entry in released().items()}
     typed = text.strip().casefold()
     if typed.startswith(USER_PREFIX):
-        raise InputError(f"{text} is on your own band: copy its citation from its info box.")
+        raise InputError(
+            f"{text} is your own item. A report's items have their citations in their info "
+            "boxes; for an exported file, cite the edition and the ID that it carries."
+        )
     # "Fig. 2.9" is F2.9, and "Table WR-90.T1" is WR-90.T1.
     label = re.fullmatch(r"(table|fig(?:ure)?|eq(?:uation)?|drawing)\.? *(.+)", typed)
     for key in (typed, *((label[1][0] + label[2], label[2]) if label else ())):

@@ -54,16 +54,19 @@ def aim_words(design: Design) -> str:
 
 
 def cascade_caveat(response: Response) -> str:
+    """Empty for a result that is exact."""
+    if not response.cascade_bound:
+        return ""
     return (
-        "E- and H-plane sections are cascaded by their dominant modes, which may put |S11| off "
-        f"by up to {response.cascade_bound:.2g}."
+        "Approximate: E- and H-plane sections are joined by their dominant modes. |S11| may be "
+        f"off by up to {response.cascade_bound:.2g}, which allows a VSWR of "
+        f"{response.assured_vswr:.2f}."
     )
 
 
 def caveats(design: Design) -> list[str]:
-    return [cascade_caveat(design.response)] * bool(design.response.cascade_bound) + [
-        NOT_CONVERGED
-    ] * (not design.converged)
+    notes = (cascade_caveat(design.response), "" if design.converged else NOT_CONVERGED)
+    return [note for note in notes if note]
 
 
 def tolerance_words(design: Design, separator: str = ", ") -> str:
@@ -91,10 +94,13 @@ def design_lines(design: Design) -> list[str]:
     for frequency_ghz in request.matched_ghz:
         vswr = response.vswr[design.sweep_ghz.index(frequency_ghz)]
         facts[f"VSWR at {frequency_ghz:.10g} GHz"] = f"{vswr:.4f}"
-    return_loss_db = min(response.return_loss_db.min(), HIGHEST_RETURN_LOSS_DB)
+    loss_db = float(response.return_loss_db.min())
+    loss = (
+        f"{loss_db:.1f}" if loss_db <= HIGHEST_RETURN_LOSS_DB else f"over {HIGHEST_RETURN_LOSS_DB}"
+    )
     facts |= {
         "Worst VSWR": f"{design.worst_vswr:.4f} over {request.band} ({METHODS[response.method]})",
-        "Return loss": f"at least {return_loss_db:.1f} dB",
+        "Return loss": f"{loss} dB at that VSWR",
         "Tolerance": f"{tolerance_words(design)} for a VSWR at most 0.01 higher",
         "Space": f"{space_words(design)} mm",
         "Narrowest gap": f"{design.narrowest_gap_mm:g} mm",

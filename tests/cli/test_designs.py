@@ -109,7 +109,8 @@ def test_help_has_examples_names_every_family_and_loads_no_numpy():
 
 
 @pytest.mark.parametrize(
-    "request_words", ["circular", "binomial-windows --method thesis", "mitre --method thesis"]
+    "request_words",
+    ["circular", "binomial-windows", "binomial-windows --method thesis", "mitre --method thesis"],
 )
 def test_exported_files_hold_the_same_part(run, request_words):
     assert run("design", *request_words.split(), "--guide", "WR-90", "--export", "out")[0] == 0
@@ -121,6 +122,7 @@ def test_exported_files_hold_the_same_part(run, request_words):
     network = skrf.Network("out/response.s2p")
     assert network.s == pytest.approx(response.s, abs=1e-7)
     assert "Reference planes" in network.comments
+    assert ("Approximate" in network.comments) == (response.cascade_bound > 0)
     sheet = PdfReader("out/drawing.pdf").pages[0]
     assert float(sheet.mediabox.width) == pytest.approx(297 / 25.4 * 72, abs=0.01)
     assert f"±{stored['tolerance_mm']:g} mm" in Path("out/drawing.svg").read_text()

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from handbook import InputError, analyse, load
+from handbook import HandbookWarning, InputError, analyse, load
 from handbook.files.touchstone import read_touchstone
 
 RELEASED = Path(__file__).parent / "released" / "design-1.json"
@@ -57,7 +57,7 @@ def test_touchstone_forms(tmp_path, text, encoding):
     ("text", "message"),
     [
         ("10 0 0 1 0 1 0 0 0\n9 0 0 1 0 1 0 0 0\n", "row 2: the frequencies must rise"),
-        ("10 0 0 1 0 1 0 0\n11 0 0 1 0 1 0 0 0\n", "row 1: a two-port has 9"),
+        ("10 0 0 1 0 1 0 0\n11 0 0 1 0 1 0 0 0\n", "row 1: each frequency needs 9"),
         ("10 0 0 one 0 1 0 0 0\n", "row 1"),
         ("10 nan 0 1 0 1 0 0 0\n", "not finite"),
         ("! nothing\n", "part.s2p"),
@@ -67,3 +67,19 @@ def test_a_bad_touchstone_file_is_refused(tmp_path, text, message):
     (path := tmp_path / "part.s2p").write_text(text)
     with pytest.raises(InputError, match=message):
         read_touchstone(path)
+
+
+def test_a_one_port_and_a_segmented_sweep(tmp_path):
+    for name, rest in (("a.s1p", ""), ("a.s2p", " 1 0 1 0 0 0")):
+        rows = "".join(f"{frequency} 0.1 0{rest}\n" for frequency in (9, 10, 10, 11))
+        (tmp_path / name).write_text("# GHz S RI R 50\n" + rows)
+        network = read_touchstone(tmp_path / name, one_port_too=True)
+        assert network.frequency_ghz.tolist() == [9, 10, 10, 11]
+    with pytest.raises(InputError, match="not a two-port"):
+        read_touchstone(tmp_path / "a.s1p")
+
+
+def test_a_name_that_contradicts_the_dimensions_is_pointed_out(tmp_path):
+    (path := tmp_path / "edited.json").write_text(RELEASED.read_text().replace("WR-90", "WR-75"))
+    with pytest.warns(HandbookWarning, match="WR-75"):
+        assert load(path).guide.name == "WR-90"

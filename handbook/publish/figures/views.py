@@ -1,24 +1,21 @@
 """The two dimensioned views of a part: in the plane of its bend, and from its end."""
 
-import cmath
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 
 from handbook.arrays import ComplexArray
-from handbook.geometry import Arc, Geometry, Junction, Kinked, Mitre, Turn, Window, width_mm
+from handbook.geometry import Geometry, Kinked, width_mm
 from handbook.geometry.dimensions import dimensions_by_letter, format_deg, format_mm
 from handbook.geometry.outline import (
-    Placement,
     centre_line,
     flattened,
-    middle_of,
     placements,
     walls,
 )
+from handbook.publish.figures.dimensioning import Dimensioner
 from handbook.publish.figures.frame import AIR
 from handbook.publish.figures.pen import CHARACTER_MM, Pen
 from handbook.waveguide import Guide
@@ -68,7 +65,8 @@ class Views:
             number = (
                 format_deg(value) if letter == "φ" else format_mm(value, self.guide.decimals_mm)
             )
-        choices = [] if self.symbolic else [f"{symbol} = {number}", number]
+        # A bare number would not say which of several it is.
+        choices = [] if self.symbolic else [f"{symbol} = {number}"] + [number] * (symbol == letter)
         return next((text for text in choices if len(text) * CHARACTER_MM < room_mm), symbol)
 
     def draw_main(self, pen: Pen, centre: complex, scale: float) -> None:
@@ -88,107 +86,8 @@ class Views:
         placed = placements(self.guide, self.geometry, self.lead_mm)
         for face in (placed[0].exit, placed[-1].entry):
             pen.line([origin + scale * face.at(y) for y in (0, 1j * self._width_mm)], "plane")
-        for placement in placed:
-            self._annotate(pen, placement, origin, scale)
-        if isinstance(self.geometry, Kinked):
-            corner = self.geometry
-            obstacles = (p for p in placed if isinstance(p.section, Turn | Window))
-            middles = [origin + scale * middle_of(p, self._width_mm) for p in obstacles]
-            spacings = [("s", window.spacing_mm) for window in corner.input_windows[::-1]]
-            spacings += [("L", length_mm) for length_mm in corner.mean_lengths_mm]
-            spacings += [("s", window.spacing_mm) for window in corner.output_windows]
-            for (start, end), (letter, value) in zip(pairwise(middles), spacings, strict=True):
-                pen.dimension(
-                    start, end, self._words(letter, value, abs(end - start)), width / 2 + 6
-                )
-
-    def _annotate(self, pen: Pen, placement: Placement, origin: complex, scale: float) -> None:
-        section, entry, _ = placement
-        width = scale * self._width_mm
-
-        def at(point: complex) -> complex:
-            return origin + scale * entry.at(point)
-
-        match section:
-            case Turn():
-                vertex = at(section.setback_mm)
-                bisector = 1j * entry.heading * cmath.exp(-1j * section.half_angle_rad)
-                if section.gap_mm or section.fin:
-                    letter, gap_mm = (
-                        ("d", section.fin.opening_mm) if section.fin else ("c", section.gap_mm or 0)
-                    )
-                    is_alone = isinstance(self.geometry, Mitre)
-                    words = self._words(
-                        letter, gap_mm, scale * gap_mm * (0.7 if is_alone else 0.42)
-                    )
-                    pen.dimension(
-                        vertex,
-                        vertex + scale * gap_mm * bisector,
-                        words,
-                        at=0.47 if is_alone else 0.33,
-                    )
-                if isinstance(self.geometry, Mitre):
-                    corner = vertex + scale * section.diagonal_mm * bisector
-                    cut_start = at(section.setback_mm + section.outer_wall_mm + 1j * self._width_mm)
-                    cut_end = 2 * (vertex + scale * self.geometry.gap_mm * bisector) - cut_start
-                    pen.line([cut_start, corner, cut_end], "hidden")
-                    self._angle(pen, corner, entry.heading, section.angle_deg, 8, math.inf)
-                else:
-                    middle = origin + scale * middle_of(placement, self._width_mm)
-                    self._angle(
-                        pen, middle, entry.heading, section.angle_deg, 0.36 * width, 0.5 * width
-                    )
-            case Window() if section.plane == self.geometry.plane:
-                edge = (self._width_mm - section.opening_mm) / 2
-                start, end = (at(1j * y) for y in (edge, edge + section.opening_mm))
-                pen.dimension(start, end, self._words("d", section.opening_mm, 0), 2.5, at=0.25)
-            case Window():
-                plate = [
-                    0,
-                    section.thickness_mm,
-                    section.thickness_mm + 1j * self._width_mm,
-                    1j * self._width_mm,
-                ]
-                pen.line([at(point) for point in (*plate, 0)], "wall")
-            case Arc():
-                centre = at(-1j * section.inner_radius_mm)
-                radius = 1j * entry.heading * scale * section.radius_mm
-                tip = centre + radius * cmath.exp(-0.5j * section.angle_rad)
-                pen.dimension(
-                    centre, tip, self._words("R", section.radius_mm, abs(radius) / 2), at=0.6
-                )
-                pen.line([at(0), centre, origin + scale * placement.exit.origin], "hidden")
-                pen.arc(centre, centre + 5 * radius / abs(radius), -section.angle_rad)
-                pen.text(centre - 1.5 - 4j, self._words("φ", section.angle_deg), ha="right")
-            case Junction():
-                root, stub = (
-                    at(1j * self._width_mm),
-                    scale * section.stub_mm * cmath.exp(1j * math.pi / 3),
-                )
-                pen.line([root, origin + scale * placement.exit.at(1j * self._width_mm)], "hidden")
-                pen.dimension(
-                    root, root + stub, self._words("ℓ", section.stub_mm, abs(stub)), 5, at=0.6
-                )
-                middle = origin + scale * middle_of(placement, self._width_mm)
-                self._angle(pen, middle, entry.heading, 60.0, 0.3 * width, 0)
-
-    def _angle(
-        self,
-        pen: Pen,
-        vertex: complex,
-        heading: complex,
-        angle_deg: float,
-        radius: float,
-        room: float,
-    ) -> None:
-        """The turn from the way ahead, named just above it."""
-        pen.line([vertex, vertex + 1.15 * radius * heading])
-        pen.arc(vertex, vertex + radius * heading, -math.radians(angle_deg))
-        # The next length's extension line leans forward over the first few millimetres.
-        clear_mm = 1 + 3.6 * math.tan(math.radians(angle_deg)) * (angle_deg < 65)
-        words = self._words("φ", angle_deg, room - clear_mm)
-        pen.label(
-            vertex + (clear_mm + len(words) * CHARACTER_MM / 2 + 2.2j) * heading, words, heading
+        Dimensioner(pen, self.geometry, self._width_mm, origin, scale, self._words).dimension(
+            placed
         )
 
     def draw_end(self, pen: Pen, centre: complex, scale: float) -> None:

@@ -28,6 +28,11 @@ class BandSection:
     prefix: str
     command: str = ""
 
+    @property
+    def title(self) -> str:
+        guide, band = self.place.guide, self.place.band
+        return band.name or f"{guide_title(guide)}, {band}"
+
     def header(self, suffix: str, title: str, *origins: Origin) -> dict[str, Any]:
         guide, band = self.place.guide, self.place.band
         name = f" ({band.name})" if band.name else ""

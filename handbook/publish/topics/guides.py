@@ -36,7 +36,7 @@ def guide_material(sections: tuple[BandSection, ...]) -> Material:
         low, centre, high = guide.wavelength_mm([band.low_ghz, band.centre_ghz, band.high_ghz])
         rows.append(
             (
-                band.name or ("Given" if first.command else "Recommended"),
+                band.name or ("Recommended" if band == guide.recommended_band else "Given"),
                 str(band),
                 low,
                 centre,

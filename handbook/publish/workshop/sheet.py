@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from handbook.edition import TITLE, VERSION
 from handbook.families import Design
 from handbook.geometry import Kinked
-from handbook.geometry.dimensions import distinct_dimensions
+from handbook.geometry.dimensions import dimensions_by_letter, distinct_dimensions
 from handbook.publish.figures.frame import MUTED, blank_figure
 from handbook.publish.figures.pen import Pen
 from handbook.publish.figures.views import Views
@@ -77,7 +77,7 @@ def _write_dimensions(pen: Pen, design: Design, top_mm: float) -> float:
         )
         for item in distinct_dimensions(design.geometry)
     ]
-    line_mm = min(_LINE_MM, 58 / len(rows))
+    line_mm = min(_LINE_MM, 48 / len(rows))
     for index, row in enumerate(rows):
         for words, x_mm, side in zip(
             row, (0, 8, 76, 95), ("left", "left", "right", "right"), strict=True
@@ -95,9 +95,22 @@ def _write_notes(pen: Pen, design: Design, top_mm: float) -> None:
         f"The tolerance raises the worst VSWR by at most 0.01. It does not cover a and b. "
         f"Narrowest gap across the electric field: {design.narrowest_gap_mm:g} mm.",
     ]
-    corner = design.geometry
+    corner, angles = design.geometry, dimensions_by_letter(design.geometry)["φ"]
+    if len(set(angles)) > 1:
+        notes.append(f"Kinks in order: {', '.join(angle.symbol for angle in angles)}.")
+    elif len(angles) > 1:
+        notes.append(f"The {len(angles)} kinks are alike.")
     if isinstance(corner, Kinked) and corner.input_windows:
-        notes.append(f"Windows are {corner.input_windows[0].kind}, each with a centred slot d.")
+        notes.append(
+            f"Windows are {corner.input_windows[0].kind}, with a centred slot d, and numbered "
+            "outward. s runs to the middle of a plate."
+        )
+    if (
+        isinstance(corner, Kinked)
+        and design.method == "thesis"
+        and (corner.fins or corner.input_windows)
+    ):
+        notes.append("The plates are taken to have no thickness.")
     notes += caveats(design)
     if design.method == "thesis":
         notes.append("The 1954 formulas can miss the design frequency by several per cent.")
@@ -109,6 +122,7 @@ def _write_title_block(
     pen: Pen, design: Design, item_id: str, band_name: str, scale: float
 ) -> None:
     request = design.request
+    approximate = "; see notes" if design.response.cascade_bound else ""
     title = f"{request.angle_deg:g}° {request.plane}-plane corner: {design.title}"
     rows = [
         [("Title", title, 177), ("Guide", guide_words(design.guide), 100)],
@@ -117,7 +131,7 @@ def _write_title_block(
             ("Tolerance", tolerance_words(design), 60),
             (
                 f"Worst VSWR, {request.band}",
-                f"{design.worst_vswr:.3f} ({METHODS[design.response.method]})",
+                f"{design.worst_vswr:.3f} ({METHODS[design.response.method]}{approximate})",
                 100,
             ),
         ],
@@ -132,16 +146,9 @@ def _write_title_block(
         for heading, words, width_mm in row:
             pen.rectangle(corner, complex(width_mm, _BLOCK_ROW_MM), "thin")
             pen.text(corner + 2 + 7.6j, heading, size=6.5, color=MUTED)
-            lines = wrapped(words, int(width_mm / 1.9))
-            size, text = (
-                (9, words)
-                if len(lines) == 1
-                else (5, "\n".join(wrapped(words, int(width_mm / 1.05))))
-            )
-            pen.text(
-                corner + 2 + (2.4j if size == 9 else 0.9j),
-                text,
-                size=size,
-                weight="bold" if heading == "Title" else "normal",
-            )
+            weight = "bold" if heading == "Title" else "normal"
+            if len(wrapped(words, int(width_mm / 1.9))) == 1:
+                pen.text(corner + 2 + 2.4j, words, size=9, weight=weight)
+            else:
+                pen.text(corner + 2 + 0.9j, "\n".join(wrapped(words, int(width_mm / 1.05))), size=5)
             corner += width_mm

@@ -3,7 +3,7 @@
 from handbook.edition import TITLE, VERSION
 from handbook.families import Design
 from handbook.publish.text import wrapped
-from handbook.publish.wording import METHODS
+from handbook.publish.wording import METHODS, caveats
 from handbook.response import REFERENCE_PLANES
 
 
@@ -17,6 +17,7 @@ def touchstone(design: Design) -> bytes:
         f"Guide: {guide.a_mm:g} x {guide.b_mm:g} mm. Method: {METHODS[response.method]}.",
         *wrapped(f"Reference planes: {REFERENCE_PLANES}.", 90),
         "Normalised to the guide's TE10 wave impedance at each frequency, hence R 1.",
+        *(line for note in caveats(design) for line in wrapped(note, 90)),
     ]
     network = Network(
         frequency=Frequency.from_f(response.frequency_ghz, unit="GHz"),
