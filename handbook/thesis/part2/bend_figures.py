@@ -83,10 +83,13 @@ def _moved_bend() -> Chart:
             label,
             (
                 Series("Assumed ripple", shift, scale * vswr, Origin.RECOMPUTED),
-                Series("Extremes", np.array([0, 0.25]), scale * extremes, Origin.MEASURED, True),
+                Series("Extremes", np.array([0, 0.25]), scale * extremes, origin, True),
             ),
         )
-        for label, scale in ((r"VSWR $\sigma$", 1), ("$Q_u$", np.pi * text["probe_wavelengths"]))
+        for label, scale, origin in (
+            (r"VSWR $\sigma$", 1, Origin.MEASURED),
+            ("$Q_u$", np.pi * text["probe_wavelengths"], Origin.RECOMPUTED),
+        )
     )
     return Chart(
         id="F9.3",

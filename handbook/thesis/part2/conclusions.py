@@ -72,8 +72,8 @@ def _table(frame: pd.DataFrame) -> Table:
         columns=(
             Column("corner", "Corner"),
             Column("vswr", "VSWR", "", ".2f"),
-            Column("measured_mhz", "Width", "MHz", ".0f", Origin.MEASURED),
-            Column("exact_mhz", "Width", "MHz", ".0f", Origin.FULL_WAVE),
+            Column("measured_mhz", "Bandwidth", "MHz", ".0f", Origin.MEASURED),
+            Column("exact_mhz", "Bandwidth", "MHz", ".0f", Origin.FULL_WAVE),
             Column("centre_mhz", "Centre", "MHz", ".0f", Origin.FULL_WAVE),
             Column("measured_ratio", "Ratio", "", ".1f", Origin.MEASURED),
             Column("exact_ratio", "Ratio", "", ".1f", Origin.FULL_WAVE),

@@ -144,7 +144,7 @@ def _error_table(frame: pd.DataFrame) -> Table:
             Column("measured_db", "Printed", "dB", ".2f", Origin.MEASURED),
             Column("model_db", "Model", "dB", ".2f", Origin.WIRE_MODEL),
             Column("error_db", "Error", "dB", "+.2f"),
-            Column("anew_db", "Anew", "dB", ".2f", Origin.RECOMPUTED),
+            Column("anew_db", "Loss, anew", "dB", ".2f", Origin.RECOMPUTED),
             Column("anew_vswr", "VSWR, anew", "", ".2f", Origin.RECOMPUTED),
             Column("model_vswr", "VSWR, model", "", ".2f", Origin.WIRE_MODEL),
         ),

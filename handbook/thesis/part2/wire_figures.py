@@ -101,7 +101,7 @@ def wire_plates() -> Material:
                 "10.12",
                 "Gain as the plate is turned",
                 rf"The plate is {distance_mm:g} mm from the vertex. At $\varphi$ = 45° it would "
-                "run along one arm, where the model's endless plate is no likeness of a real "
+                "run along one arm, where the model's endless plate is unlike a real "
                 "one, so the curve stops short.",
                 Panel(
                     r"Tilt $\varphi$, degrees", _GAIN_AXIS, by_tilt, x_range=(-45, 45), y_marks=(0,)
@@ -134,7 +134,8 @@ def wire_angles() -> Material:
         "10.13",
         "Loss of a kink with the best plate or stub",
         f"Solved every 15°, with the length $l$ set for the least loss at each angle. {_ENDLESS} "
-        "That rules out smaller angles. The curve for the stub of Fig. 10.15 cannot be redrawn.",
+        "An endless plate rules out smaller angles. The curve for the stub of Fig. 10.15 cannot "
+        "be redrawn.",
         Panel(ANGLE_AXIS, "Loss, dB", (*losses, _model("Bare kink", angles, bare))),
         Panel(ANGLE_AXIS, _GAIN_AXIS, gains, y_marks=(0,)),
     )

@@ -19,6 +19,7 @@ _COLUMNS = (
     Column("thesis", "1954 design", format="#.4g", origin=Origin.RECOMPUTED),
     Column("full_wave", "Full-wave design", format="#.4g", origin=Origin.FULL_WAVE),
 )
+_VSWR_NOTE = "In both columns the VSWR is full-wave: the worst at the design frequencies."
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ def comparison(item_id: str, title: str, *cases: Case, note: str = "") -> Table:
         origins=(Origin.RECOMPUTED, Origin.FULL_WAVE),
         source="The 1954 theory and the full-wave solver",
         inputs=GUIDE_INPUT,
-        note=f"Each VSWR is the worst at the design frequencies. {note}".strip(),
+        note=f"{_VSWR_NOTE} {note}".strip(),
         frame=pd.DataFrame(rows, columns=[column.key for column in _COLUMNS]),
         columns=_COLUMNS,
     )

@@ -77,7 +77,8 @@ def _image_chart() -> Chart:
             y_marks=(1,),
         ),
         Panel(axis, "Image phase, degrees", phases, y_marks=(180, 360, 720, 900)),
-        note=r"The corner is matched where $3\beta_i$ meets a marked multiple of 180°.",
+        note=r"The corner is matched where $3\beta_i$ meets a marked multiple of 180°. "
+        "The gaps in the impedance are stop bands.",
     )
 
 
@@ -194,7 +195,7 @@ def equal_kinks_measured() -> Material:
                 "VSWR of the two-kink corners that were built",
                 both("Quarter wave", quarter_wave),
                 both("Table 2.1", two),
-                note=f"The upper part was best near {claims['quarter_wave_match']:.0f} MHz.",
+                note=f"Upper panel: measured best near {claims['quarter_wave_match']:.0f} MHz.",
             ),
             _measured_chart(
                 "F2.14",

@@ -28,7 +28,7 @@ from handbook.thesis.part1.topics.figures import (
 )
 
 _NUMBERING = (
-    "Drawings number angles and lengths from the input. The thesis's equations number them from "
+    "Drawings number angles and lengths from the ends. The thesis's equations number them from "
     "the middle, so there 1 and 2 change places."
 )
 

@@ -117,8 +117,8 @@ def y_junction_corner() -> Material:
                 "F5.22",
                 "VSWR of the shunt Y junction",
                 vswr_panel([simulated(f"$l$ = {shunt_junction.stub_mm:g} mm", shunt_junction)], 2),
-                note="The stub is lost. The one that matches at a guide wavelength of 10 cm is "
-                f"assumed. {POINTS_LOST}",
+                note="The stub is lost. The second shortest that matches at a guide wavelength of "
+                f"10 cm is assumed; the shortest gives a much wider band. {POINTS_LOST}",
             ),
             comparison(
                 "junction.T1",

@@ -91,8 +91,8 @@ def _image_charts() -> tuple[Chart, Chart]:
     shorted, opened = (broken(x, 8) for x in short_and_open_reactance(abcd))
     impedance = np.where(image.attenuation_np > 0, np.nan, image.input_impedance.real)
     note = (
-        "The thesis's reference planes are lost. These pass through the ends of the cut. "
-        + POINTS_LOST
+        "The thesis's reference planes are lost. Those used here pass through the ends of the "
+        "cut. " + POINTS_LOST
     )
     return (
         chart(
