@@ -1,14 +1,17 @@
 """``handbook table`` and ``handbook verify``."""
 
 import math
+import re
 from collections import Counter
 from typing import TYPE_CHECKING
 
 import click
 
 from handbook.cli.output import format_option, print_records
+from handbook.errors import InputError
 
 if TYPE_CHECKING:
+    from handbook.exhibits import Table
     from handbook.thesis.audit import Cell
 
 
@@ -17,21 +20,23 @@ if TYPE_CHECKING:
 @click.option("--printed", is_flag=True, help="Show the cells as they stand in the thesis.")
 @format_option
 def table(table_id: str, printed: bool, output_format: str) -> None:
-    """Print one of the thesis's tables, recomputed.
+    """Print one of the thesis's tables, recomputed, or any other table by its ID.
 
     \b
     Example:
       handbook table 2.1
       handbook table T6.1 --printed --format csv
+      handbook table WR-90.T1
     """
-    from handbook.thesis.registry import find_table
-
-    audited = find_table(table_id)
-    exhibit = audited.exhibit()
+    exhibit = _find(table_id)
+    if printed and exhibit.printed is None:
+        raise InputError(
+            f"{exhibit.id} is not one of the thesis's tables, so it has no printed form."
+        )
     frame = exhibit.printed if printed and exhibit.printed is not None else exhibit.frame
     if output_format == "table":
         version = "as printed" if printed else ", ".join(exhibit.origins)
-        click.echo(f"Table {audited.name}. {exhibit.title} ({version})\n")
+        click.echo(f"Table {exhibit.id.removeprefix('T')}. {exhibit.title} ({version})\n")
     rows = [{str(key): value for key, value in row.items()} for row in frame.to_dict("records")]
     print_records(rows, output_format, {column.key: column.format for column in exhibit.columns})
     if exhibit.remarks:
@@ -40,6 +45,17 @@ def table(table_id: str, printed: bool, output_format: str) -> None:
             "'handbook verify' says why.",
             err=True,
         )
+
+
+def _find(table_id: str) -> "Table":
+    # The thesis's own tables need nothing from the publishing side, which is slow to import.
+    if re.fullmatch(r"(table|t)? *[\d.]+", table_id.strip(), re.IGNORECASE):
+        from handbook.thesis.registry import find_table
+
+        return find_table(table_id).exhibit()
+    from handbook.publish.permalinks import table_of
+
+    return table_of(table_id)
 
 
 @click.command()

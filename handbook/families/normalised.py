@@ -20,7 +20,7 @@ HALF_SPAN = 0.2
 
 # The ends and the number of points: for the calculator, and for charts alone.
 _FINE: dict[Plane, tuple[float, float, int]] = {"E": (0.03, 0.42, 14), "H": (0.58, 0.96, 14)}
-_COARSE: dict[Plane, tuple[float, float, int]] = {"E": (0.1, 0.34, 5), "H": (0.66, 0.84, 5)}
+_COARSE: dict[Plane, tuple[float, float, int]] = {"E": (0.1, 0.34, 7), "H": (0.66, 0.84, 7)}
 
 
 @dataclass(frozen=True, eq=False)

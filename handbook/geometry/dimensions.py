@@ -84,4 +84,11 @@ def format_mm(value: float, decimals: int) -> str:
 
 
 def format_deg(value: float) -> str:
-    return f"{round(value, 3):g}°"
+    """Round angles as they are, and others to two decimals, or three if that is exact.
+
+    >>> [format_deg(angle) for angle in (22.5, 23.9, 26.636, 90 / 7)]
+    ['22.5°', '23.90°', '26.636°', '12.86°']
+    """
+    if round(2 * value, 9) % 1 == 0:
+        return f"{value:g}°"
+    return f"{value:.{3 if round(value, 2) != round(value, 3) == round(value, 9) else 2}f}°"

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from jinja2 import nodes
 
 from handbook.errors import InputError, unknown
+from handbook.exhibits import Exhibit, Table
 from handbook.publish.citation import Citation
 from handbook.publish.contents import USER_PREFIX, handbook
 from handbook.publish.items import Item, describe, equation_item
@@ -22,6 +23,10 @@ class Permalink(NamedTuple):
     id: str
     page: str
     job: str
+
+    @property
+    def url(self) -> str:
+        return f"{Page(self.page, self.page).url}#{self.id}"
 
 
 def released() -> dict[str, Permalink]:
@@ -55,12 +60,19 @@ def _equation(permalink: Permalink) -> Item:
     raise LookupError(f"{permalink.page} no longer has {permalink.id}.")
 
 
-def citation_of(item_id: str) -> Citation:
+def _exhibit(permalink: Permalink) -> Exhibit:
+    job = next(job for job in handbook().jobs if job.name == permalink.job)
+    return next(exhibit for exhibit in job.material().exhibits if exhibit.id == permalink.id)
+
+
+def table_of(item_id: str) -> Table:
     permalink = _find(item_id)
-    if permalink.job:
-        job = next(job for job in handbook().jobs if job.name == permalink.job)
-        item = describe(next(e for e in job.material().exhibits if e.id == permalink.id))
-    else:
-        item = _equation(permalink)
-    address, page = site_address(), Page(permalink.page, permalink.page)
-    return Citation(item, address and f"{address}{page.url}#{item.id}")
+    if not (permalink.job and isinstance(table := _exhibit(permalink), Table)):
+        raise InputError(f"{permalink.id} is not a table. It is on the page {permalink.url}.")
+    return table
+
+
+def citation_of(item_id: str) -> Citation:
+    permalink, address = _find(item_id), site_address()
+    item = describe(_exhibit(permalink)) if permalink.job else _equation(permalink)
+    return Citation(item, address and address + permalink.url)

@@ -1,7 +1,5 @@
 title: Bandwidth of two kinks with windows at VSWR 1.05
 inputs: {Guide: 58 × 29 mm}
-note: >
-  The corners' names are given in English.
 columns:
   - {key: corner, heading: Corner, role: label}
   - {key: width_mhz, heading: "$\\Delta f$, theory", unit: MHz, format: .0f, tolerance: 20, because: "Each edge of the band is read off a graph to about 10 MHz."}

@@ -24,7 +24,7 @@ _DASHES = (
 )
 _MARKERS = "osD^vPX*"
 
-_LEFT_IN, _RIGHT_IN = 0.75, 0.22
+_LEFT_IN, _RIGHT_IN = 0.82, 0.22
 _AXES_IN, _SMITH_IN = 2.2, 3.6
 _TITLE_IN, _X_LABEL_IN, _LEGEND_ROW_IN, _GAP_IN = 0.2, 0.5, 0.168, 0.12
 _LEGEND_CHARACTERS = 86
@@ -118,7 +118,7 @@ def _plot(axes: Axes, panel: Panel) -> None:
     )
     # Placed by hand: measuring every tick label again for each format is what takes the time.
     axes.xaxis.set_label_coords(0.5, -0.25 / _AXES_IN)
-    axes.yaxis.set_label_coords(-0.5 / (WIDTH_IN - _LEFT_IN - _RIGHT_IN), 0.5)
+    axes.yaxis.set_label_coords(-0.58 / (WIDTH_IN - _LEFT_IN - _RIGHT_IN), 0.5)
     low, high = axes.get_ylim()
     for level in panel.y_marks:
         if low < level < high:

@@ -27,9 +27,8 @@ def draw(drawing: Drawing) -> Frame:
         if drawing.symbolic
         else ["Lengths in mm. " + "; ".join(dimension_lines(guide, geometry)) + "."]
     )
-    lines = [
-        line for text in (*key, "Dotted lines: the reference planes.") for line in wrapped(text, 88)
-    ]
+    key.append(f"The reference planes are {'at the windows' if has_windows else 'dotted'}.")
+    lines = [line for text in key for line in wrapped(text, 88)]
     key_mm = _LINE_MM * len(lines) + 2
     frame = framed(drawing, (view_mm + key_mm) / MM_PER_INCH)
 

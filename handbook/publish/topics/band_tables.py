@@ -1,7 +1,6 @@
 """The dimension tables of one band, and the drawings that they recommend."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -21,9 +20,11 @@ from handbook.publish.wording import (
     tolerance_words,
 )
 from handbook.publish.workshop.files import WorkshopDrawing
-from handbook.response import return_loss_db
+from handbook.response import Response, return_loss_db
 
 VSWR_LIMITS = (1.10, 1.05, 1.02)
+# Nobody will make a part this bad, so it needs no tolerance.
+_USELESS_VSWR = 2.0
 
 _CORNER = Column("corner", "Corner")
 _ANGLES = Column("kinks_deg", "Kinks")
@@ -67,12 +68,17 @@ def _row(design: Design | Refusal, cascade_bound: float = 0.0) -> dict[str, Any]
     }
 
 
-def _footnotes(rows: Rows, bounds: Sequence[float]) -> str:
+def _footnotes(rows: Rows, responses: Mapping[str, Response]) -> str:
+    """`responses` are full-wave ones, by the title of their row."""
     notes = []
-    if bound := max(bounds, default=0):
+    if limits := [
+        f"{response.assured_vswr:.2f} ({title.lower()})"
+        for title, response in responses.items()
+        if response.cascade_bound
+    ]:
         notes.append(
-            "†\u00a0Inductive windows and E-plane kinks are cascaded by their dominant modes, "
-            f"which may put $|S_{{11}}|$ off by up to {math.ceil(bound * 1000) / 1000:.3f}."
+            "†\u00a0Approximate: inductive windows and E-plane kinks are joined by their dominant "
+            f"modes. The bound on that error allows a VSWR of {' and '.join(limits)}."
         )
     if any(isinstance(row, Design) and not row.converged for row in rows):
         notes.append(f"‡ {NOT_CONVERGED}")
@@ -83,7 +89,8 @@ def full_wave_table(section: BandSection, plane: Plane, rows: Rows) -> Table:
     records = [_row(row) for row in rows]
     for record, row in zip(records, rows, strict=True):
         if isinstance(row, Design):
-            record["tolerance"] = tolerance_words(row, "\n")
+            if row.worst_vswr < _USELESS_VSWR:
+                record["tolerance"] = tolerance_words(row, "\n")
             record["narrowest_gap_mm"] = row.narrowest_gap_mm
     columns = (_CORNER, _ANGLES, _MM, _INCHES, _SPACE, _VSWR, _RETURN_LOSS)
     gap = Column(
@@ -96,7 +103,7 @@ def full_wave_table(section: BandSection, plane: Plane, rows: Rows) -> Table:
         records,
         (*columns, Column("tolerance", "Tolerance"), gap),
         source=TUNED,
-        note=_footnotes(rows, [r.response.cascade_bound for r in rows if isinstance(r, Design)]),
+        note=_footnotes(rows, {r.title: r.response for r in rows if isinstance(r, Design)}),
         **section.header(
             f"T{PLANES.index(plane) + 1}", f"90° {plane}-plane corners", Origin.FULL_WAVE
         ),
@@ -104,13 +111,13 @@ def full_wave_table(section: BandSection, plane: Plane, rows: Rows) -> Table:
 
 
 def thesis_table(section: BandSection, rows: Rows) -> Table:
-    records, bounds = [], []
+    records, responses = [], {}
     for row in rows:
         if isinstance(row, Refusal):
             records.append(_row(row))
             continue
         real = analyse(row, method="full-wave")
-        bounds.append(real.cascade_bound)
+        responses[row.title] = real
         records.append(
             _row(row, real.cascade_bound)
             | {
@@ -137,7 +144,7 @@ def thesis_table(section: BandSection, rows: Rows) -> Table:
         ),
         source="The thesis's formulas, with the design frequency moved to suit the band (§2.3)",
         note="Windows and fins have no thickness here. The mitre has the ratio that the thesis "
-        f"found by trial at one frequency. {_footnotes(rows, bounds)}".strip(),
+        f"found by trial at one frequency. {_footnotes(rows, responses)}".strip(),
         **section.header(
             "T3", "E-plane corners by the 1954 formulas", Origin.RECOMPUTED, Origin.FULL_WAVE
         ),

@@ -12,9 +12,8 @@ from handbook.families.mitre import THESIS_RATIOS
 from handbook.families.search import characteristic
 from handbook.geometry import Circular, Geometry, Kinked, Mitre, Plane, Turn, width_mm
 from handbook.geometry.dimensions import distinct_dimensions
-from handbook.thesis.part1 import chapter2, chapter3, chapter4, chapter5, parts
-from handbook.thesis.part1.bandwidth import band_edges_mhz
-from handbook.thesis.part1.inputs import DESIGN_MHZ
+from handbook.thesis.part1 import chapter2, chapter5
+from handbook.thesis.part1.inputs import DESIGN_MHZ, MM_PER_CM
 from handbook.waveguide import THESIS_GUIDE
 
 _GUIDE = THESIS_GUIDE
@@ -38,6 +37,12 @@ def _matched_mhz(part: Geometry) -> float:
     return float(min(zeros_mhz, key=lambda zero: abs(zero - DESIGN_MHZ), default=np.nan))
 
 
+def _quarter_wave() -> Kinked:
+    """The customary corner, with the quarter wave that §2.3 prints."""
+    length_cm = float(chapter2.chapter_2_claims.facts()["quarter_wave"]["printed"])
+    return Kinked("E", (45.0, 45.0), (length_cm * MM_PER_CM,))
+
+
 def _trial_mitre(plane: Plane) -> Mitre:
     return Mitre(
         plane, 90.0, THESIS_RATIOS[plane] * Turn(width_mm(_GUIDE, plane), 90.0).diagonal_mm
@@ -45,16 +50,18 @@ def _trial_mitre(plane: Plane) -> Mitre:
 
 
 def _theory_table() -> Table:
-    quarter_wave_mm = float(_GUIDE.wavelength_mm(_DESIGN_GHZ)) / 4
     cases: list[tuple[str, Geometry, str, dict[str, int]]] = [
         (
             "2 kinks, a quarter wave apart",
-            Kinked("E", (45.0, 45.0), (quarter_wave_mm,)),
+            _quarter_wave(),
             "equal",
             {},
         ),
-        *((f"{n} equal kinks", parts.equal_part(n), "equal", {"kinks": n}) for n in (2, 3, 4)),
-        ("4 equal kinks, order 2", parts.equal_part(4, 2), "equal", {"kinks": 4, "order": 2}),
+        *(
+            (f"{n} equal kinks", chapter2.built_part(n, 1), "equal", {"kinks": n})
+            for n in (2, 3, 4)
+        ),
+        ("4 equal kinks, order 2", chapter2.built_part(4, 2), "equal", {"kinks": 4, "order": 2}),
         ("E mitre", _trial_mitre("E"), "mitre", {}),
         ("H mitre", _trial_mitre("H"), "mitre", {}),
     ]
@@ -78,7 +85,7 @@ def _theory_table() -> Table:
     columns = (
         Column("part", "Part"),
         Column("symbol", "Dimension"),
-        Column("thesis_mm", "In 1954", "mm", ".2f", Origin.RECOMPUTED),
+        Column("thesis_mm", "In 1954", "mm", ".2f", Origin.PRINTED),
         Column("vswr", "VSWR at 4000 MHz", "", ".3f", Origin.FULL_WAVE),
         Column("matched_mhz", "Matched at", "MHz", ".0f", Origin.FULL_WAVE),
         Column("miss_percent", "Miss", "%", "+.1f", Origin.FULL_WAVE),
@@ -89,63 +96,21 @@ def _theory_table() -> Table:
         columns,
         id="solver.T2",
         title="What the 1954 designs for 4000 MHz really do",
-        origins=(Origin.RECOMPUTED, Origin.FULL_WAVE),
+        origins=(Origin.PRINTED, Origin.FULL_WAVE),
         source="The thesis's parts in the full-wave solver",
         inputs=_INPUTS,
-        note="The mitres' gaps were found by trial, not by theory.",
-    )
-
-
-def _bandwidth_table() -> Table:
-    equal, windows, graded = (
-        table.printed.measured_mhz.tolist()
-        for table in (chapter2.table_2_9, chapter3.table_3_4, chapter4.table_4_3)
-    )
-    cases = [
-        ("2 equal kinks", parts.equal_part(2), 1.05, equal[0]),
-        ("3 equal kinks", parts.equal_part(3), 1.05, equal[1]),
-        ("4 equal kinks", parts.equal_part(4), 1.05, equal[3]),
-        ("4 equal kinks, order 2", parts.equal_part(4, 2), 1.05, equal[4]),
-        ("Two-frequency windows", parts.two_frequency_window_part(), 1.05, windows[1]),
-        ("Binomial windows", parts.binomial_window_part(), 1.05, windows[2]),
-        ("4 equal kinks, order 2", parts.equal_part(4, 2), 1.02, graded[0]),
-        ("Two-frequency kinks", parts.two_frequency_kink_part(), 1.02, graded[1]),
-        ("Binomial kinks", parts.binomial_kink_part(), 1.02, graded[2]),
-    ]
-    rows = []
-    for title, part, limit, measured_mhz in cases:
-        vswr = field.solve(_GUIDE, part, _SWEEP_MHZ / 1000).vswr
-        low_mhz, high_mhz = band_edges_mhz(_SWEEP_MHZ, vswr, limit)
-        below = "below " if low_mhz == _SWEEP_MHZ[0] else ""
-        edges = f"{below}{round(low_mhz, -1):.0f} to {round(high_mhz, -1):.0f}"
-        rows.append((title, limit, measured_mhz, round(high_mhz - low_mhz, -1), edges))
-    columns = (
-        Column("part", "Part"),
-        Column("vswr_limit", "VSWR under", format=".2f"),
-        Column("measured_mhz", r"$\Delta f$", "MHz", ".0f", Origin.MEASURED),
-        Column("full_wave_mhz", r"$\Delta f$", "MHz", ".0f", Origin.FULL_WAVE),
-        Column("edges_mhz", "Band", "MHz", origin=Origin.FULL_WAVE),
-    )
-    return Table.of_rows(
-        rows,
-        columns,
-        id="solver.T4",
-        title="Bandwidths: the thesis's measurements and the solver",
-        origins=(Origin.MEASURED, Origin.FULL_WAVE),
-        source="Thesis Tables 2.9, 3.4 and 4.3, and the same parts in the full-wave solver",
-        inputs=_INPUTS,
+        note="The mitres' gaps follow from the printed ratios, which were found by trial.",
     )
 
 
 def _spot_table() -> Table:
     mitres = chapter5.table_5_1.printed.set_index("frequency_mhz")
     text = chapter5.chapter_5_claims.facts() | chapter2.chapter_2_claims.facts()
-    quarter_wave = Kinked("E", (45.0, 45.0), (float(_GUIDE.wavelength_mm(_DESIGN_GHZ)) / 4,))
     rows = [
         (
             "Match of 2 kinks a quarter wave apart, GHz",
             float(text["quarter_wave_match"]["printed"]) / 1000,
-            _matched_mhz(quarter_wave) / 1000,
+            _matched_mhz(_quarter_wave()) / 1000,
         ),
         *(
             (
@@ -182,7 +147,7 @@ def solver_against_thesis() -> Material:
     theory = _theory_table()
     kinked = theory.frame[theory.frame.symbol == "L"]
     return Material(
-        (theory, _bandwidth_table(), _spot_table()),
+        (theory, _spot_table()),
         {"worst_miss": float(kinked.miss_percent.abs().max()) / 100},
     )
 
@@ -207,7 +172,7 @@ def resonant_failure() -> Material:
     curves = {
         "1954 fins": (circuit.respond(_GUIDE, corner, frequency_ghz).vswr, Origin.RECOMPUTED),
         "The same part": (real.vswr, Origin.FULL_WAVE),
-        "Without fins": (
+        "The same, without its fins": (
             field.solve(_GUIDE, replace(corner, fins=()), frequency_ghz).vswr,
             Origin.FULL_WAVE,
         ),

@@ -20,6 +20,7 @@ from handbook.families.request import flag
 from handbook.geometry import Plane
 from handbook.publish.text import slug
 
+_UNDERDETERMINED = "One frequency does not fix every length. Read all panels at the same point."
 _SIZES = {"E": r"$b/\lambda_g$", "H": r"$a/\lambda$"}
 _TEX = str.maketrans({"φ": r"\varphi", "ℓ": r"\ell", "₁": "_1", "₂": "_2"})
 
@@ -100,6 +101,7 @@ def design_chart(variant: Variant) -> Material:
     family, plane = FAMILIES[variant.family], variant.plane
     angles_deg = [family.only_angle_deg] if family.only_angle_deg else ANGLES_DEG
     curves = [curve(family, variant.options, plane, angle_deg) for angle_deg in angles_deg]
+    panels = tuple(_panels(curves, plane))
     has_windows = "thickness_mm" in family.defaults
     aim = (
         "a match at that frequency"
@@ -112,7 +114,8 @@ def design_chart(variant: Variant) -> Material:
         origins=(Origin.FULL_WAVE,),
         source="Full-wave solver",
         inputs={"Guide": "b = a/2, plates b/50 thick" if has_windows else "any", "Tuned for": aim},
-        panels=tuple(_panels(curves, plane)),
+        note=_UNDERDETERMINED * (not family.simple and not family.needs_band and len(panels) > 1),
+        panels=panels,
     )
     return Material(
         (chart,), {"calculator": _calculator_entry(variant, curves) if family.simple else None}

@@ -58,7 +58,7 @@ def guide_material(sections: tuple[BandSection, ...]) -> Material:
         id=f"{first.prefix}.guide",
         title=f"Guide wavelengths in {guide_title(guide)}",
         origins=(Origin.RECOMPUTED,),
-        source=f"The TE10 mode in air, with c = {SPEED_OF_LIGHT_MM_GHZ * 1e6:.0f} m/s",
+        source=f"The TE10 mode in vacuum, with c = {SPEED_OF_LIGHT_MM_GHZ * 1e6:.0f} m/s",
         inputs={"Guide": guide_words(guide)},
         command=first.command,
     )

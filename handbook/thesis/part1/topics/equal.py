@@ -48,9 +48,10 @@ def _response_chart() -> Chart:
     )
     return chart(
         "F2.9",
-        "VSWR of equal kinks by the 1954 theory",
+        "VSWR of 90° E-plane corners of equal kinks, by the 1954 theory",
         vswr_panel(series, 1.2, marks=(1.05,)),
-        note="The corners of Table 2.1, with the thesis's own kink coefficients.",
+        note="$n$ is the number of kinks and $m$ the order, the corner's length in half waves. "
+        "The corners are those of Table 2.1, with the thesis's own kink coefficients.",
     )
 
 
