@@ -72,7 +72,7 @@ def solver_convergence() -> Material:
         title="Largest error in |S11| over the band, by element degree",
         origins=(Origin.FULL_WAVE,),
         source=f"Full-wave solver, against itself with elements {_FINEST} degrees higher",
-        note=f"Against elements {_FINEST} degrees higher. Errors of both signs can cancel by chance.",
+        note=f"Against elements {_FINEST} degrees higher. Errors can cancel by chance.",
         inputs={"Guide": guide_words(_GUIDE), "Band": str(_GUIDE.recommended_band)},
     )
     bounds = {
