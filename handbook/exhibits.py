@@ -24,7 +24,6 @@ class Origin(StrEnum):
     RECOMPUTED = "recomputed"
     FULL_WAVE = "full-wave, simulated"
     WIRE_MODEL = "wire model, simulated"
-    REFERENCE = "from public tables"
     DEFINITION = "definition"
 
 

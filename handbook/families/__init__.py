@@ -1,8 +1,8 @@
 """Families of corner, and the search that turns one into dimensions."""
 
 from handbook.families.analysis import analyse
-from handbook.families.comparison import Refusal, compare
+from handbook.families.comparison import Refusal
 from handbook.families.designing import Design, design
 from handbook.families.registry import FAMILIES
 
-__all__ = ["FAMILIES", "Design", "Refusal", "analyse", "compare", "design"]
+__all__ = ["FAMILIES", "Design", "Refusal", "analyse", "design"]

@@ -52,14 +52,6 @@ def ranked(rows: Iterable[Design | Refusal], angle_deg: float) -> list[Design | 
     return sorted(rows, key=rank)
 
 
-def compare(
-    place: GuideBand, plane: Plane, angle_deg: float = 90.0, method: Method = "full-wave"
-) -> list[Design | Refusal]:
-    """Every family's design for a band, smallest first."""
-    rows = (attempt(*row, method) for row in requests(place, plane, angle_deg, method))
-    return ranked(rows, angle_deg)
-
-
 def meeting(rows: Iterable[Design | Refusal], max_vswr: float, angle_deg: float) -> list[Design]:
     """The designs that turn this angle within this VSWR, in the order given."""
     return [

@@ -17,6 +17,8 @@ ANGLES_DEG = (30.0, 45.0, 60.0, 90.0)
 GUIDE = Guide.of_size(200.0, 100.0)
 # A band design spans this much of 1/λg to each side of its centre.
 HALF_SPAN = 0.2
+# Slight bends are good enough long before their optimum, and stopping there would kink the curves.
+_ENOUGH = 2e-6
 
 # The ends and the number of points: for the calculator, and for charts alone.
 _FINE: dict[Plane, tuple[float, float, int]] = {"E": (0.03, 0.42, 14), "H": (0.58, 0.96, 14)}
@@ -74,7 +76,7 @@ def curve(family: Family, options: Options, plane: Plane, angle_deg: float) -> C
             family, GuideBand(GUIDE, band), matched_ghz, plane, angle_deg, "full-wave", options
         )
         try:
-            tuned = tune(family, request, "full-wave")
+            tuned = tune(family, request, "full-wave", _ENOUGH)
             geometries.append(tuned.geometry if tuned.converged else None)
         except InputError:
             geometries.append(None)

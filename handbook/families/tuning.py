@@ -36,11 +36,12 @@ def search_sweep_ghz(request: Request) -> FloatArray:
     return np.asarray(band.low_ghz * (1 - shares) + band.high_ghz * shares)
 
 
-def tune(family: Family, request: Request, method: Method) -> Tuned:
+def tune(family: Family, request: Request, method: Method, enough: float = _BAND_ENOUGH) -> Tuned:
+    """A full-wave search over a band stops at a gain in |S11| of about `enough`."""
     if method == "thesis":
         return _by_thesis(family, request)
     search = family.search(request)
-    values, converged = _run(search, request, method)
+    values, converged = _run(search, request, method, enough)
     return Tuned(search.build(values), converged)
 
 
@@ -62,7 +63,9 @@ def _by_thesis(family: Family, request: Request) -> Tuned:
     return Tuned(formulas(request, values), converged, tuple(values))
 
 
-def _run(search: Search, request: Request, method: Method) -> tuple[list[float], bool]:
+def _run(
+    search: Search, request: Request, method: Method, enough: float = _BAND_ENOUGH
+) -> tuple[list[float], bool]:
     frequency_ghz = (
         np.array(request.matched_ghz) if request.matched_ghz else search_sweep_ghz(request)
     )
@@ -70,7 +73,7 @@ def _run(search: Search, request: Request, method: Method) -> tuple[list[float],
     def residuals(values: Sequence[float]) -> FloatArray:
         return characteristic(respond(request.guide, search.build(values), frequency_ghz, method))
 
-    enough = _MATCH_ENOUGH if request.matched_ghz else _BAND_ENOUGH
+    enough = _MATCH_ENOUGH if request.matched_ghz else enough
     outcome = least_worst(residuals, search.variables, enough)
     for variable, value in zip(search.variables, outcome.values, strict=True):
         if variable.too_low and value <= variable.lowest + 1e-9 * variable.scale:

@@ -58,8 +58,8 @@ def cascade_caveat(response: Response) -> str:
     if not response.cascade_bound:
         return ""
     return (
-        "Approximate: E- and H-plane sections are joined by their dominant modes. |S11| may be "
-        f"off by up to {response.cascade_bound:.2g}, which allows a VSWR of "
+        "Approximate: E- and H-plane sections are joined by their dominant modes. |S11| is "
+        f"off by {response.cascade_bound:.2g} at most, a cautious bound that allows a VSWR of "
         f"{response.assured_vswr:.2f}."
     )
 

@@ -44,6 +44,16 @@ def test_complex_reflection_matches_ngsolve(case):
     assert response.s[:, 0, 0] == pytest.approx(np.array(case["s11"]) @ [1, 1j], abs=ACCURACY)
 
 
+@pytest.mark.parametrize("case", json.loads((HERE / "ngsolve_3d.json").read_text()))
+def test_the_approximate_cascade_against_ngsolve_in_three_dimensions(case):
+    """From tests/benchmarks/make_3d_references.py. The solver's chapter quotes this figure."""
+    guide, corner = parse_guide(case["guide"]), from_record(case["geometry"])
+    response = field.solve(guide, corner, case["frequency_ghz"])
+    assert (
+        abs(abs(response.s[:, 0, 0]) - case["s11_magnitude"]).max() < 0.001 < response.cascade_bound
+    )
+
+
 @pytest.mark.parametrize("height_mm", [2, 5, 10])
 @pytest.mark.parametrize(("plane", "kinks"), [("E", 2), ("E", 4), ("H", 2), ("H", 3)])
 def test_a_sweep_is_converged_for_any_height(height_mm, plane, kinks):

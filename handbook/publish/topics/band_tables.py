@@ -78,7 +78,8 @@ def _footnotes(rows: Rows, responses: Mapping[str, Response]) -> str:
     ]:
         notes.append(
             "†\u00a0Approximate: inductive windows and E-plane kinks are joined by their dominant "
-            f"modes. The bound on that error allows a VSWR of {' and '.join(limits)}."
+            f"modes. The bound on that error allows a VSWR of {' and '.join(limits)}. "
+            "The bound is cautious: designs checked in three dimensions were far closer."
         )
     if any(isinstance(row, Design) and not row.converged for row in rows):
         notes.append(f"‡ {NOT_CONVERGED}")
