@@ -1,0 +1,40 @@
+"""The built site and a browser, shared by the tests here. They run on one worker."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from handbook.publish import contents
+from handbook.publish.site import build_site
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("whole") / "site"
+    build_site(contents.handbook(), folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on the PATH.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def page(browser):
+    """Fails the test on a console error, a missing file or a network request."""
+    context, faults = browser.new_context(viewport={"width": 1300, "height": 900}), []
+    context.set_default_timeout(20_000)
+    opened = context.new_page()
+    opened.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    opened.on("pageerror", faults.append)
+    context.on("request", lambda r: r.url.startswith(("http", "ws")) and faults.append(r.url))
+    yield opened
+    context.close()
+    assert faults == []

@@ -1,0 +1,118 @@
+"""A user's own bands, with names that must stay text."""
+
+import csv
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from urllib.request import ProxyHandler, build_opener
+from xml.etree import ElementTree
+
+import pytest
+from pypdf import PdfReader
+
+from handbook.publish import contents
+from handbook.publish.pdf import build_pdf
+from handbook.publish.site import build_site
+from handbook.waveguide import resolve
+
+pytestmark = pytest.mark.xdist_group("report")
+
+NAME = "=1+1 <b>A|B</b> {{ 7*7 }} ../x $5_a$ 東京 </title>"
+PLACES = [resolve(None, band, NAME) for band in ("9.2-9.6GHz", "14GHz")]
+
+
+def files_of(folder):
+    return {
+        path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()
+    }
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("HANDBOOK_CACHE", str(tmp_path_factory.mktemp("cache")))
+        build_site(contents.report(PLACES), folder / "out")
+        yield folder / "out"
+
+
+@pytest.fixture(scope="module")
+def items(report):
+    return json.loads((report / "catalogue.json").read_text("utf-8"))
+
+
+def test_two_bands_of_one_name_stay_apart_and_inside(report, items):
+    assert len(list(report.glob("your-bands/*.html"))) == 2
+    assert [path.name for path in report.parent.iterdir()] == ["out"]
+    assert all(re.fullmatch(r"user-[\w.-]+", item["id"], re.ASCII) for item in items)
+
+
+def test_cold_warm_and_parallel_builds_give_the_same_bytes(report, tmp_path, monkeypatch):
+    build_site(contents.report(PLACES), tmp_path / "warm")
+    assert files_of(tmp_path / "warm") == files_of(report)
+    monkeypatch.setenv("HANDBOOK_CACHE", str(tmp_path / "cache"))
+    build_site(contents.report(PLACES[1:]), tmp_path / "alone")
+    assert files_of(tmp_path / "alone/items").items() <= files_of(report / "items").items()
+
+
+def test_a_name_stays_text_in_pages_and_search(report, page):
+    page.goto((report / "index.html").as_uri())
+    page.locator("article").get_by_role("link", name=NAME).first.click()
+    assert page.locator("h1").inner_text().removesuffix("¶").strip() == NAME
+    assert page.title().startswith(NAME)
+    page.get_by_role("textbox", name="Search").press_sequentially("corners", delay=30)
+    page.locator(".md-search-result__link").first.wait_for()
+    assert page.locator("b").count() == 0
+
+
+def test_a_name_stays_text_in_downloads_and_citations(report, items):
+    chart, table = (next(i for i in items if i["id"].endswith(end)) for end in (".F1", ".guide"))
+    words = " ".join(ElementTree.parse(report / chart["files"]["svg"]).getroot().itertext())
+    assert NAME in " ".join(words.split())
+    with (report / table["files"]["csv"]).open(encoding="utf-8-sig") as file:
+        assert next(csv.DictReader(file))["name"] == f"'{NAME}"
+    text = (report / chart["url"].partition("#")[0]).read_text("utf-8")
+    assert r"\textless{}b\textgreater{}A\textbar{}B" in text
+    assert r"\$5\_a\$ 東京" in text
+    assert "handbook report --guide WR-90 --band 9.2-9.6GHz --name=" in text
+
+
+def test_a_name_stays_text_in_the_pdf(report, tmp_path):
+    for name in ("first.pdf", "second.pdf"):
+        build_pdf(contents.report(PLACES[:1]), tmp_path / name, force=False)
+    titles = [getattr(entry, "title", "") for entry in PdfReader(tmp_path / name).outline]
+    assert NAME in titles
+    assert (tmp_path / "first.pdf").read_bytes() == (tmp_path / "second.pdf").read_bytes()
+
+
+def test_serve_gives_the_site_to_this_computer(report):
+    command = [sys.executable, "-m", "handbook", "serve", "--out", report, "--port", "0"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+/", server.stderr.readline())[0]
+            with build_opener(ProxyHandler({})).open(address, timeout=20) as reply:
+                assert reply.read() == (report / "index.html").read_bytes()
+        finally:
+            server.terminate()
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Sends POSIX signals.")
+@pytest.mark.parametrize("stop", ["terminate", "kill"])
+def test_a_stopped_build_leaves_the_last_site_and_no_workers(report, tmp_path, stop):
+    out = shutil.copytree(report, tmp_path / "out")
+    rows = "".join(f"B,9,9.{n}\n" for n in range(1, 10))
+    (tmp_path / "bands.csv").write_text("name,f_low_ghz,f_high_ghz\n" + rows)
+    command = [sys.executable, "-m", "handbook", "report", "--bands", "bands.csv", "--out", "out"]
+    environment = os.environ | {"HANDBOOK_CACHE": str(tmp_path / "cache")}
+    with subprocess.Popen(command, cwd=tmp_path, env=environment, stderr=subprocess.PIPE) as build:
+        while build.poll() is None and not list(tmp_path.glob("cache/*/*")):
+            time.sleep(0.1)
+        getattr(build, stop)()
+        # The pipe closes only when the workers have gone too.
+        build.communicate(timeout=120)
+    assert build.returncode != 0
+    assert files_of(out) == files_of(report)
