@@ -44,9 +44,11 @@ def test_a_phone_scrolls_tables_and_not_the_page(site, page, path):
     page.goto((site / path).as_uri())
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     moves = page.evaluate(
-        """[...document.querySelectorAll('.md-typeset__scrollwrap, div.scroll:has(table)')].map(box => {
+        """[...document.querySelectorAll('.md-typeset__scrollwrap, .scroll:has(table)')]
+        .map(box => {
+            const left = (element) => element.getBoundingClientRect().left;
             box.scrollLeft = 200;
-            return box.querySelector('td').getBoundingClientRect().left - box.getBoundingClientRect().left;
+            return left(box.querySelector('td')) - left(box);
         })"""
     )
     assert min(moves, default=0) >= -1
