@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from handbook.arrays import ComplexArray, FloatArray
+from handbook.response import vswr_of
 
 
 def _matrix(a: ArrayLike, b: ArrayLike, c: ArrayLike, d: ArrayLike) -> ComplexArray:
@@ -85,5 +86,4 @@ def vswr_of_transmission(power_share: ArrayLike) -> FloatArray:
     >>> float(vswr_of_transmission(0.96).round(6))
     1.5
     """
-    reflection = np.sqrt(np.maximum(np.subtract(1, power_share), 0))
-    return np.asarray((1 + reflection) / (1 - reflection))
+    return vswr_of(np.sqrt(np.maximum(np.subtract(1, power_share), 0)))

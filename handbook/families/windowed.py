@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from handbook import field
+from handbook.circuit.windows import window_opening_mm
 from handbook.families.family import Request, Search
 from handbook.families.spacing import half_kink_mm, kinked, length
 from handbook.geometry import Kinked, Window
@@ -23,24 +24,17 @@ def cancelling_phase_rad(request: Request) -> float:
     return math.pi / 2 if is_alike else math.pi
 
 
-def _thin_opening_mm(request: Request, susceptance: float) -> float:
-    """Eq. 3.4 and Appendix 3, solved for the opening."""
-    a_mm, b_mm = request.guide.a_mm, request.guide.b_mm
-    if request.window_kind == "inductive":
-        angle_rad = math.atan2(1, math.sqrt(susceptance * a_mm / request.wavelength_mm))
-        return a_mm * 2 / math.pi * angle_rad
-    return b_mm * 2 / math.pi * math.asin(math.exp(-susceptance * request.wavelength_mm / 4 / b_mm))
-
-
 def opening_mm(request: Request, reflection: float) -> float:
     """The opening of a window of the request's thickness that reflects this much."""
+    guide, sign = request.guide, -1 if request.window_kind == "inductive" else 1
     wanted = susceptance = 2 * reflection / math.sqrt(1 - reflection**2)
+    opening = window_opening_mm(guide, sign * susceptance, request.wavelength_mm)
     for _ in range(_PASSES):
-        opening = _thin_opening_mm(request, susceptance)
         window = Window(request.window_kind, 1.0, opening, request.thickness_mm)
-        s = field.window_response(request.guide, window, request.centre_ghz).s[0]
+        s = field.window_response(guide, window, request.centre_ghz).s[0]
         susceptance *= wanted / (2 * abs(s[0, 0] / s[1, 0]))
-    return round(_thin_opening_mm(request, susceptance), request.guide.decimals_mm)
+        opening = window_opening_mm(guide, sign * susceptance, request.wavelength_mm)
+    return round(opening, guide.decimals_mm)
 
 
 def windowed_search(

@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
-import pandas as pd
 import yaml
 
 from handbook.exhibits import Column, Material, Origin, Table
@@ -15,13 +14,13 @@ from handbook.thesis.registry import AUDITED, CLAIMS, TABLES
 
 def _table(number: int, title: str, headings: Sequence[str], rows: Iterable[object]) -> Table:
     columns = tuple(Column(heading.lower().replace(" ", "_"), heading) for heading in headings)
-    return Table(
+    return Table.of_rows(
+        list(rows),
+        columns,
         id=f"audit.T{number}",
         title=title,
         origins=(Origin.PRINTED, Origin.RECOMPUTED),
         source="The audit, handbook verify",
-        frame=pd.DataFrame(list(rows), columns=[column.key for column in columns]),
-        columns=columns,
     )
 
 

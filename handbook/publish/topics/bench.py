@@ -8,17 +8,16 @@ from scipy.optimize import brentq
 from handbook import circuit, field
 from handbook.exhibits import Chart, Column, Material, Origin, Panel, Series, Table
 from handbook.families import design
-from handbook.families.mitre import THESIS_RATIOS
 from handbook.families.search import characteristic
-from handbook.geometry import Circular, Geometry, Kinked, Mitre, Plane, Turn, width_mm
+from handbook.geometry import Circular, Geometry, Kinked, Turn
 from handbook.geometry.dimensions import distinct_dimensions
 from handbook.thesis.part1 import chapter2, chapter5
-from handbook.thesis.part1.inputs import DESIGN_MHZ, MM_PER_CM
+from handbook.thesis.part1.exact_match import exact_match_mhz
+from handbook.thesis.part1.inputs import DESIGN_MHZ
 from handbook.waveguide import THESIS_GUIDE
 
 _GUIDE = THESIS_GUIDE
 _DESIGN_GHZ = DESIGN_MHZ / 1000
-_SWEEP_MHZ = np.arange(2800.0, 5001.0, 2)
 _INPUTS = {"Guide": "58 × 29 mm", "Bend": "90°"}
 
 
@@ -26,34 +25,11 @@ def _vswr(part: Geometry, frequency_mhz: float) -> float:
     return field.solve(_GUIDE, part, frequency_mhz / 1000).worst_vswr
 
 
-def _matched_mhz(part: Geometry) -> float:
-    """The match nearest the design frequency."""
-    reflection = characteristic(field.solve(_GUIDE, part, _SWEEP_MHZ / 1000))
-    before = np.flatnonzero(reflection[:-1] * reflection[1:] < 0)
-    zeros_mhz = (
-        _SWEEP_MHZ[before]
-        - reflection[before] * np.diff(_SWEEP_MHZ)[before] / np.diff(reflection)[before]
-    )
-    return float(min(zeros_mhz, key=lambda zero: abs(zero - DESIGN_MHZ), default=np.nan))
-
-
-def _quarter_wave() -> Kinked:
-    """The customary corner, with the quarter wave that §2.3 prints."""
-    length_cm = float(chapter2.chapter_2_claims.facts()["quarter_wave"]["printed"])
-    return Kinked("E", (45.0, 45.0), (length_cm * MM_PER_CM,))
-
-
-def _trial_mitre(plane: Plane) -> Mitre:
-    return Mitre(
-        plane, 90.0, THESIS_RATIOS[plane] * Turn(width_mm(_GUIDE, plane), 90.0).diagonal_mm
-    )
-
-
 def _theory_table() -> Table:
     cases: list[tuple[str, Geometry, str, dict[str, int]]] = [
         (
             "2 kinks, a quarter wave apart",
-            _quarter_wave(),
+            chapter2.quarter_wave_part(),
             "equal",
             {},
         ),
@@ -62,14 +38,14 @@ def _theory_table() -> Table:
             for n in (2, 3, 4)
         ),
         ("4 equal kinks, order 2", chapter2.built_part(4, 2), "equal", {"kinks": 4, "order": 2}),
-        ("E mitre", _trial_mitre("E"), "mitre", {}),
-        ("H mitre", _trial_mitre("H"), "mitre", {}),
+        ("E mitre", chapter5.built_mitres()["E"], "mitre", {}),
+        ("H mitre", chapter5.built_mitres()["H"], "mitre", {}),
     ]
     rows = []
     for title, part, family, options in cases:
         right = design(family, _GUIDE, frequency=_DESIGN_GHZ, plane=part.plane, **options)  # type: ignore[arg-type]
         then, now = (distinct_dimensions(one)[-1] for one in (part, right.geometry))
-        matched_mhz = _matched_mhz(part)
+        matched_mhz = exact_match_mhz(part)
         miss_percent = 100 * (matched_mhz / DESIGN_MHZ - 1)
         rows.append(
             (
@@ -110,13 +86,13 @@ def _spot_table() -> Table:
         (
             "Match of 2 kinks a quarter wave apart, GHz",
             float(text["quarter_wave_match"]["printed"]) / 1000,
-            _matched_mhz(_quarter_wave()) / 1000,
+            exact_match_mhz(chapter2.quarter_wave_part()) / 1000,
         ),
         *(
             (
                 f"VSWR of the {plane} mitre at {f:.0f} MHz",
                 mitres[f"{plane.lower()}_vswr"][f],
-                _vswr(_trial_mitre(plane), f),
+                _vswr(chapter5.built_mitres()[plane], f),
             )
             for plane in ("H", "E")
             for f in mitres.index[[0, 2, -1]]

@@ -138,3 +138,8 @@ def chapter_2_claims(printed: Numbers) -> Numbers:
         "three_gain": three_mhz / two_mhz,
         "four_gain": four_mhz / two_mhz,
     }
+
+
+def quarter_wave_part() -> Kinked:
+    """The customary corner, with the quarter wave that §2.3 prints."""
+    return Kinked("E", (45, 45), (chapter_2_claims.printed["quarter_wave"] * MM_PER_CM,))

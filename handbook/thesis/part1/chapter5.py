@@ -4,8 +4,10 @@ import pandas as pd
 
 from handbook import circuit
 from handbook.circuit.twoport import shunt
+from handbook.geometry import Mitre, Plane, Turn, width_mm
 from handbook.thesis.audit import Columns, Numbers, audited_claims, audited_table
 from handbook.thesis.part1.inputs import (
+    BEND_DEG,
     DESIGN_MHZ,
     MM_PER_CM,
     match_columns,
@@ -43,4 +45,16 @@ def chapter_5_claims(printed: Numbers) -> Numbers:
         "narrow_h_wavelength": narrow_h_cm,
         "narrow_h_ratio": 2 * printed["narrow_h"] / narrow_h_cm,
         "stub": circuit.y_junction(THESIS_GUIDE, JUNCTION_GHZ).stub_mm / MM_PER_CM,
+    }
+
+
+def mitre_part(plane: Plane, ratio: float) -> Mitre:
+    """A 90° mitre of this c/d0."""
+    return Mitre(plane, BEND_DEG, ratio * Turn(width_mm(THESIS_GUIDE, plane), BEND_DEG).diagonal_mm)
+
+
+def built_mitres() -> dict[Plane, Mitre]:
+    return {
+        "E": mitre_part("E", chapter_5_claims.printed["e_ratio"]),
+        "H": mitre_part("H", H_MITRE_RATIO),
     }

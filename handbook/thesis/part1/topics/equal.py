@@ -8,10 +8,10 @@ from handbook.circuit.kink import KinkCircuit, centre_line_mm
 from handbook.circuit.spacing import equal_spacing_mm
 from handbook.circuit.twoport import loaded_line
 from handbook.exhibits import Chart, Element, Material, Origin, Panel, Series
-from handbook.geometry import Kinked
 from handbook.thesis.part1 import chapter2
 from handbook.thesis.part1.appendices import closed_form_decimals
 from handbook.thesis.part1.chapter2 import built_part, chapter_2_claims, listed_corners
+from handbook.thesis.part1.exact_match import exact_match_mhz
 from handbook.thesis.part1.inputs import (
     DESIGN_MHZ,
     HEIGHT_MM,
@@ -25,13 +25,11 @@ from handbook.thesis.part1.inputs import (
 from handbook.thesis.part1.topics.comparison import Case, comparison
 from handbook.thesis.part1.topics.figures import (
     POINTS_LOST,
-    SWEEP_MHZ,
     both,
     broken,
     chart,
     curve,
     definition,
-    full_wave_vswr,
     schematic,
     simulated,
     theory,
@@ -176,14 +174,9 @@ def _measured_chart(item_id: str, title: str, *groups: list[Series], note: str =
     return chart(item_id, title, *panels, note=f"{POINTS_LOST} {note}".strip())
 
 
-def _best_match_mhz(part: Kinked) -> float:
-    frequency_mhz = np.arange(SWEEP_MHZ[0], SWEEP_MHZ[-1])
-    return float(frequency_mhz[full_wave_vswr(part, frequency_mhz).argmin()])
-
-
 def equal_kinks_measured() -> Material:
     claims = chapter_2_claims.printed
-    quarter_wave = Kinked("E", (45, 45), (claims["quarter_wave"] * MM_PER_CM,))
+    quarter_wave = chapter2.quarter_wave_part()
     two, three, four = (built_part(kinks, 1) for kinks in (2, 3, 4))
     cases = (
         Case(f"{kinks} kinks, order {order}", "equal", options={"kinks": kinks, "order": order})
@@ -219,10 +212,10 @@ def equal_kinks_measured() -> Material:
         ),
         {
             "matched_mhz": {
-                "quarter_wave": _best_match_mhz(quarter_wave),
-                "two": _best_match_mhz(two),
-                "three": _best_match_mhz(three),
-                "four": _best_match_mhz(four),
+                "quarter_wave": exact_match_mhz(quarter_wave),
+                "two": exact_match_mhz(two),
+                "three": exact_match_mhz(three),
+                "four": exact_match_mhz(four),
             }
         },
     )

@@ -10,9 +10,9 @@ from handbook.arrays import FloatArray
 from handbook.circuit.image import image_parameters, short_and_open_reactance
 from handbook.circuit.twoport import abcd_of
 from handbook.exhibits import Chart, Element, Material, Origin, Panel, Series
-from handbook.geometry import Circular, Geometry, Kinked, Mitre, Plane, Turn, width_mm
+from handbook.geometry import Circular, Geometry, Kinked, Plane, Turn, width_mm
 from handbook.thesis.part1.chapter2 import built_part
-from handbook.thesis.part1.chapter5 import H_MITRE_RATIO, chapter_5_claims, table_5_1
+from handbook.thesis.part1.chapter5 import built_mitres, chapter_5_claims, mitre_part, table_5_1
 from handbook.thesis.part1.inputs import BEND_DEG, DESIGN_MHZ, HEIGHT_MM, MHZ_PER_GHZ, MM_PER_CM
 from handbook.thesis.part1.topics.comparison import Case, comparison
 from handbook.thesis.part1.topics.figures import (
@@ -41,11 +41,6 @@ _SWEEP_GHZ = SWEEP_MHZ / MHZ_PER_GHZ
 _LEAD_MM = HEIGHT_MM
 
 
-def _mitre(plane: Plane, ratio: float) -> Mitre:
-    """A 90° mitre of this c/d0."""
-    return Mitre(plane, BEND_DEG, ratio * Turn(width_mm(THESIS_GUIDE, plane), BEND_DEG).diagonal_mm)
-
-
 def _square(plane: Plane) -> Kinked:
     return Kinked(plane, (BEND_DEG,), ())
 
@@ -54,20 +49,19 @@ def _rounded(plane: Plane) -> Circular:
     return Circular(plane, BEND_DEG, width_mm(THESIS_GUIDE, plane) / 2)
 
 
-def _built_mitres() -> dict[Plane, Mitre]:
-    return {"E": _mitre("E", chapter_5_claims.printed["e_ratio"]), "H": _mitre("H", H_MITRE_RATIO)}
-
-
 def _mitre_chart(item_id: str, plane: Plane, best: str, others: dict[str, float]) -> Chart:
     square = _square(plane)
     poor = [
         *(both("Uncut", square) if plane == "E" else [simulated("Uncut", square)]),
-        *(simulated(f"$c/d_0$ = {name}", _mitre(plane, ratio)) for name, ratio in others.items()),
+        *(
+            simulated(f"$c/d_0$ = {name}", mitre_part(plane, ratio))
+            for name, ratio in others.items()
+        ),
     ]
     label, measured = f"$c/d_0$ = {best}", table_5_1.printed
     points = measured[f"{plane.lower()}_vswr"]
     good = [
-        simulated(label, _built_mitres()[plane]),
+        simulated(label, built_mitres()[plane]),
         curve(label, measured.frequency_mhz, points, Origin.MEASURED, label, points=True),
         simulated("Rounded", _rounded(plane)),
     ]
@@ -81,7 +75,7 @@ def _mitre_chart(item_id: str, plane: Plane, best: str, others: dict[str, float]
 
 
 def _image_charts() -> tuple[Chart, Chart]:
-    abcd = abcd_of(field.solve(THESIS_GUIDE, _built_mitres()["H"], _SWEEP_GHZ).s)
+    abcd = abcd_of(field.solve(THESIS_GUIDE, built_mitres()["H"], _SWEEP_GHZ).s)
     image = image_parameters(abcd)
 
     def panel(axis: str, curves: dict[str, FloatArray]) -> Panel:
@@ -112,7 +106,7 @@ def _image_charts() -> tuple[Chart, Chart]:
 
 
 def mitred_corners() -> Material:
-    built, measured = _built_mitres(), table_5_1.printed
+    built, measured = built_mitres(), table_5_1.printed
     e_ratio = f"{chapter_5_claims.printed['e_ratio']:g}"
     errors = {
         plane: full_wave_vswr(part, measured.frequency_mhz) - measured[f"{plane.lower()}_vswr"]
@@ -166,7 +160,7 @@ def narrowed_corners() -> Material:
     narrowed = (
         _narrowed("E, $a$ = {:g} cm", _square("E"), printed["narrow_e_first"]),
         _narrowed("E, $a$ = {:g} cm", _square("E"), printed["narrow_e_second"]),
-        _narrowed("E, $a$ = {:g} cm, cut", _mitre("E", 2 / 3), printed["narrow_e_second"]),
+        _narrowed("E, $a$ = {:g} cm, cut", mitre_part("E", 2 / 3), printed["narrow_e_second"]),
         _narrowed("H, $a$ = {:g} cm", _square("H"), printed["narrow_h"]),
     )
     bound = max(bound for _, bound in narrowed)
